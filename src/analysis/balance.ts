@@ -1,0 +1,100 @@
+// The mix of the recommended portfolio: by category, and on the paper's bubble map.
+import type { Balance, Bubble, BubbleMap, CategoryMix, MapMeasure, Zone } from "../model/analysis";
+import { chancesOf, flagsOf, totalOf } from "../model/evaluate";
+import type { Measure, MeasureKind, Problem } from "../model/problem";
+import type { Subject } from "./answer";
+
+interface ChosenAxes {
+  readonly x?: MapMeasure;
+  readonly y?: MapMeasure;
+}
+
+const LEVELS = ["low", "high"] as const;
+
+export function balanceOf(subject: Subject, axes: ChosenAxes = {}): Balance {
+  const flags = flagsOf(subject.problem, subject.ranking.portfolios[0].projects);
+  return { mix: mixOf(subject.problem, flags), map: mapOf(subject, flags, axes) };
+}
+
+function mixOf(problem: Problem, flags: readonly number[]): CategoryMix[] {
+  const categories = new Set<string | null>(problem.projects.flatMap((project) => project.categories));
+  if (categories.size === 0) return [];
+  if (problem.projects.some((project) => project.categories.length === 0)) categories.add(null);
+  const chances = chancesOf(problem, flags);
+  return [...categories].map((category) => {
+    const isMember = problem.projects.map(({ categories: own }) =>
+      category === null ? own.length === 0 : own.includes(category),
+    );
+    const confine = (shares: readonly number[]): number[] => shares.map((share, at) => (isMember[at] ? share : 0));
+    const [ownFlags, ownChances] = [confine(flags), confine(chances)];
+    return {
+      category,
+      candidates: isMember.filter(Boolean).length,
+      chosen: ownFlags.filter(Boolean).length,
+      totals: problem.measures.map((measure) => totalOf(measure, measure.kind === "output" ? ownChances : ownFlags)),
+    };
+  });
+}
+
+function valuesOf(problem: Problem, measure: MapMeasure): readonly number[] {
+  return measure === "probability"
+    ? problem.projects.map(({ probability }) => probability)
+    : problem.measures[measure].own;
+}
+
+function positionsWhere(problem: Problem, matches: (measure: Measure) => boolean): number[] {
+  return problem.measures.flatMap((measure, index) => (matches(measure) ? [index] : []));
+}
+
+/** What a map can show, the most telling first: reward, then risk, strategy and cost. All-alike values tell nothing. */
+export function mapMeasuresOf(problem: Problem): MapMeasure[] {
+  const ofKind = (kind: MeasureKind): number[] => positionsWhere(problem, (measure) => measure.kind === kind);
+  const outputs = ofKind("output");
+  const measures: MapMeasure[] = [...outputs.slice(0, 1), "probability", ...ofKind("score")];
+  measures.push(...ofKind("input"), ...outputs.slice(1));
+  return measures.filter((measure) => new Set(valuesOf(problem, measure)).size > 1);
+}
+
+/** The inputs that revenue pays for; failing those, the first input. */
+export function costMeasuresOf(problem: Problem): number[] {
+  const paid = positionsWhere(problem, ({ kind, weight }) => kind === "input" && weight > 0);
+  return paid.length > 0 ? paid : positionsWhere(problem, ({ kind }) => kind === "input").slice(0, 1);
+}
+
+function mapOf({ problem, settings }: Subject, flags: readonly number[], axes: ChosenAxes): BubbleMap | null {
+  const defaults = mapMeasuresOf(problem).filter((measure) => measure !== axes.x && measure !== axes.y);
+  const yMeasure = axes.y ?? defaults.shift();
+  const xMeasure = axes.x ?? defaults.shift();
+  if (xMeasure === undefined || yMeasure === undefined) return null;
+  const [x, y] = [xMeasure, yMeasure].map((measure) => {
+    const values = valuesOf(problem, measure);
+    const border = Number(((Math.min(...values) + Math.max(...values)) / 2).toPrecision(12));
+    const margin = (measure === "probability" ? null : problem.measures[measure].errorMargin) ?? settings.errorMargin;
+    const isNear = values.map((value) => Math.abs(value - border) <= Math.abs(value) * margin);
+    return { axis: { measure, border }, values, isNear };
+  });
+  const sizeMeasures = costMeasuresOf(problem);
+  const costs = sizeMeasures.map((measure) => problem.measures[measure]);
+  const bubbles = flags.map((flag, project) => ({
+    x: x.values[project],
+    y: y.values[project],
+    size: costs.reduce((sum, { own, weight }) => sum + own[project] * (costs.length > 1 ? weight : 1), 0),
+    selected: flag === 1,
+    nearBorder: x.isNear[project] || y.isNear[project],
+  }));
+  const map = { x: x.axis, y: y.axis, sizeMeasures, bubbles };
+  return { ...map, zones: zonesOf(map) };
+}
+
+export function zoneOf(map: Pick<BubbleMap, "x" | "y">, bubble: Bubble): Pick<Zone, "x" | "y"> {
+  return { x: bubble.x < map.x.border ? "low" : "high", y: bubble.y < map.y.border ? "low" : "high" };
+}
+
+function zonesOf(map: Omit<BubbleMap, "zones">): Zone[] {
+  return [...LEVELS].reverse().flatMap((y) =>
+    LEVELS.map((x) => {
+      const inside = map.bubbles.filter((bubble) => zoneOf(map, bubble).x === x && zoneOf(map, bubble).y === y);
+      return { x, y, candidates: inside.length, chosen: inside.filter(({ selected }) => selected).length };
+    }),
+  );
+}
