@@ -1,0 +1,23 @@
+import { Link, makeStyles } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { addressOf, type CellRef } from "../../workbook/address";
+
+const useStyles = makeStyles({ link: { fontSize: "inherit", overflowWrap: "anywhere" } });
+
+interface CellLinkProps {
+  readonly cell: CellRef;
+  /** Null on a file, where no cell can be selected: the link is then plain text. */
+  readonly onSelect: ((cell: CellRef) => void) | null;
+  /** The cell's address if left out. */
+  readonly children?: ReactNode;
+}
+
+export function CellLink({ cell, onSelect, children = addressOf(cell) }: CellLinkProps): ReactElement {
+  const styles = useStyles();
+  if (onSelect === null) return <span>{children}</span>;
+  return (
+    <Link inline className={styles.link} title={`Select ${addressOf(cell)}`} onClick={() => onSelect(cell)}>
+      {children}
+    </Link>
+  );
+}
