@@ -1,0 +1,58 @@
+import type { Change } from "../changes";
+import { WorkbookError } from "../workbook";
+import type { Book } from "./book";
+import { requestRecalculation } from "./calculation";
+import { clear, copyLook, moveCell } from "./cells/rearrange";
+import { writeCells } from "./cells/write";
+import { setCharts } from "./charts/drawing";
+import { defineName } from "./names";
+import { addDropDown } from "./sheet/drop-downs";
+import { addHighlight } from "./sheet/highlights";
+import { applyLayout } from "./sheet/layout";
+import type { Worksheet } from "./sheet/worksheet";
+import { activateSheet, addSheet } from "./tabs";
+
+/** If this throws, the book is left half changed. */
+export function applyChanges(book: Book, changes: readonly Change[]): void {
+  for (const change of changes) applyChange(book, change);
+  const isEdited = book.openWorksheets.some(({ cells }) => cells.isEdited);
+  if (isEdited || changes.some(({ kind }) => kind === "defineName")) requestRecalculation(book);
+}
+
+function applyChange(book: Book, change: Change): void {
+  switch (change.kind) {
+    case "addSheet":
+      return addSheet(book, change.sheet, change.hidden);
+    case "activateSheet":
+      return activateSheet(book, change.sheet);
+    case "defineName":
+      return defineName(book, change);
+    case "clear":
+      return clear(book, unprotected(book, change.area.sheet), change.area);
+    case "write":
+      return writeCells(book, unprotected(book, change.at.sheet), change);
+    case "moveCell":
+      return moveCell(book, unprotected(book, change.from.sheet), change);
+    case "copyLook":
+      return copyLook(book, unprotected(book, change.to.sheet), change);
+    case "layout":
+      return applyLayout(book, unprotected(book, change.sheet), change.layout);
+    case "addDropDown":
+      return addDropDown(unprotected(book, change.sheet), change.dropDown);
+    case "addHighlight":
+      return addHighlight(unprotected(book, change.sheet), change.highlight, book.styles);
+    case "setCharts":
+      return setCharts(book, unprotected(book, change.sheet), change.charts);
+    default:
+      throw new WorkbookError("unsupported", `A file cannot take the change "${change.kind}" yet.`);
+  }
+}
+
+function unprotected(book: Book, name: string): Worksheet {
+  const sheet = book.worksheet(name);
+  if (!sheet.isProtected) return sheet;
+  throw new WorkbookError(
+    "protected",
+    `The sheet "${sheet.name}" is protected. In Excel, choose Review > Unprotect Sheet on it, and try again.`,
+  );
+}

@@ -1,0 +1,59 @@
+// Fills, lines and text, shared by all parts of a chart.
+import type { Color } from "../../sheet";
+import { printable } from "../xml/escapes";
+import { element, setting, type Content, type XmlElement } from "../xml/tree";
+
+const EMUS_PER_POINT = 12_700;
+
+export const WHITE = "#FFFFFF";
+export const GRIDLINE_COLOR = "#E6E6E6";
+export const AXIS_COLOR = "#BFBFBF";
+export const DIVIDER_COLOR = "#7F7F7F";
+
+export interface TextLook {
+  readonly points: number;
+  readonly color: Color;
+  readonly bold: boolean;
+}
+
+export const LABEL_TEXT: TextLook = { points: 9, color: "#595959", bold: false };
+export const TITLE_TEXT: TextLook = { points: 11, color: "#404040", bold: true };
+
+export function fill(color: Color | null, opacity = 1): XmlElement {
+  if (color === null) return element("a:noFill");
+  const alpha = opacity < 1 && setting("alpha", Math.round(opacity * 100_000));
+  return element("a:solidFill", {}, [element("srgbClr", { val: color.slice(1).toUpperCase() }, [alpha])]);
+}
+
+export function line(color: Color | null, { points = 0.75, isDashed = false } = {}): XmlElement {
+  return element("a:ln", { w: points * EMUS_PER_POINT }, [fill(color), isDashed && setting("prstDash", "dash")]);
+}
+
+export function shape(...fillAndLine: Content): XmlElement {
+  return element("spPr", {}, fillAndLine);
+}
+
+export function textProperties(look: TextLook): XmlElement {
+  const paragraph = element("a:p", {}, [paragraphLook(look), element("endParaRPr", { lang: "en-US" })]);
+  return element("txPr", {}, [element("a:bodyPr"), element("a:lstStyle"), paragraph]);
+}
+
+/** `isUpright` turns the text to read from the bottom up. */
+export function richText(text: string, look: TextLook, isUpright = false): XmlElement {
+  const body = element("a:bodyPr", isUpright ? { rot: -5_400_000, vert: "horz" } : {});
+  const run = element("r", {}, [runLook("rPr", look), element("t", {}, [printable(text)])]);
+  const paragraph = element("a:p", {}, [paragraphLook(look), run]);
+  return element("tx", {}, [element("rich", {}, [body, element("a:lstStyle"), paragraph])]);
+}
+
+export function title(text: XmlElement): XmlElement {
+  return element("title", {}, [text, setting("overlay", false)]);
+}
+
+function paragraphLook(look: TextLook): XmlElement {
+  return element("pPr", {}, [runLook("defRPr", look)]);
+}
+
+function runLook(name: string, { points, color, bold }: TextLook): XmlElement {
+  return element(name, { sz: points * 100, b: bold }, [fill(color)]);
+}

@@ -1,0 +1,31 @@
+// A formula is stored a little differently from how Excel shows it.
+import { WorkbookError } from "../../workbook";
+import { fromOfficeText, toOfficeText } from "../xml/escapes";
+import { TEXT_LITERAL } from "./references";
+
+const LONGEST_FORMULA = 8192;
+
+/** Functions of Excel 2010 to 2019. Without their `_xlfn.` Excel shows #NAME?. */
+const NEWER_FUNCTIONS = `CONCAT TEXTJOIN IFS SWITCH MAXIFS MINIFS IFNA XOR UNICODE UNICHAR NUMBERVALUE DAYS ISFORMULA
+  FORMULATEXT SHEET SHEETS BITAND BITOR BITXOR BASE DECIMAL AGGREGATE RANK.EQ RANK.AVG STDEV.S STDEV.P VAR.S VAR.P
+  PERCENTILE.INC PERCENTILE.EXC CEILING.MATH FLOOR.MATH`.split(/\s+/);
+
+const LITERAL = `${TEXT_LITERAL}|'(?:[^']|'')*'`;
+const CALL = new RegExp(String.raw`${LITERAL}|([\w.]+)\(|[\w.]+`, "g");
+const STORAGE_MARK = new RegExp(String.raw`${LITERAL}|(_xl(?:fn|ws|pm)\.|\[\])`, "g");
+
+export function toStoredFormula(formula: string): string {
+  if (formula.length > LONGEST_FORMULA) {
+    throw new WorkbookError("tooLarge", "A formula would pass Excel's limit of 8,192 characters. Use a smaller model.");
+  }
+  const marked = formula.replace(CALL, (token, name?: string) =>
+    name && NEWER_FUNCTIONS.includes(name.toUpperCase()) ? `_xlfn.${token}` : token,
+  );
+  return toOfficeText(marked);
+}
+
+export function fromStoredFormula(stored: string): string {
+  return fromOfficeText(stored)
+    .replace(/^=/, "")
+    .replace(STORAGE_MARK, (token, mark?: string) => (mark ? "" : token));
+}

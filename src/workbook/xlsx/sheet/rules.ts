@@ -1,0 +1,92 @@
+// Conditional formats and validations, in their first form and in Excel 2010's: each is a rule over a list of cells.
+import { clip, type Rectangle } from "../../address";
+import { translateFormula } from "../formula/references";
+import { child, children, descendants, recount, removeDescendants, textOf, type XmlElement } from "../xml/tree";
+import { formatRectangles, moved, parseRectangles, subtract, topLeftOf } from "./rectangles";
+import type { Worksheet } from "./worksheet";
+
+export type RuleKind = "conditionalFormatting" | "dataValidation";
+
+const ALL_KINDS: readonly RuleKind[] = ["conditionalFormatting", "dataValidation"];
+const HOLDERS = ["dataValidations", "conditionalFormattings", "ext", "extLst"];
+
+export function rulesOf(sheet: Worksheet, kinds = ALL_KINDS): XmlElement[] {
+  return descendants(sheet.frame, ...kinds);
+}
+
+export function cellsOf(rule: XmlElement): Rectangle[] {
+  return parseRectangles(rule.attributes.sqref ?? textOf(child(rule, "sqref")));
+}
+
+export function setCells(rule: XmlElement, cells: readonly Rectangle[]): void {
+  const list = child(rule, "sqref");
+  if (list) list.children = [formatRectangles(cells)];
+  else rule.attributes.sqref = formatRectangles(cells);
+}
+
+/** Rewrites the formulas anywhere under an element of a sheet's frame, a table or a chart. */
+export function mapFormulasIn(holder: XmlElement, change: (formula: string) => string): void {
+  const names = ["f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula"];
+  for (const formula of descendants(holder, ...names)) {
+    if (children(formula).length === 0 && textOf(formula) !== "") formula.children = [change(textOf(formula))];
+  }
+}
+
+export function removeRules(sheet: Worksheet, area: Rectangle, kinds = ALL_KINDS): void {
+  replaceRulesIn(area, { sheet, kinds, cellsFor: () => [] });
+}
+
+/** Gives `to` the rules that `from` has, in place of its own. */
+export function copyRules(sheet: Worksheet, from: Rectangle, to: Rectangle): void {
+  const cellsFor = (cells: readonly Rectangle[]): Rectangle[] =>
+    cells.flatMap((rectangle) => clip(rectangle, from) ?? []).map((rectangle) => moved(rectangle, from, to));
+  replaceRulesIn(to, { sheet, kinds: ALL_KINDS, cellsFor });
+}
+
+interface Replacement {
+  readonly sheet: Worksheet;
+  readonly kinds: readonly RuleKind[];
+  /** The cells of the area that a rule is to have, given all those that it has now. */
+  readonly cellsFor: (cells: readonly Rectangle[]) => Rectangle[];
+}
+
+function replaceRulesIn(area: Rectangle, { sheet, kinds, cellsFor }: Replacement): void {
+  const emptied = new Set<XmlElement>();
+  for (const rule of rulesOf(sheet, kinds)) {
+    const cells = cellsOf(rule);
+    const inside = cellsFor(cells);
+    if (inside.length === 0 && !cells.some((rectangle) => clip(rectangle, area))) continue;
+    const outside = cells.flatMap((rectangle) => subtract(rectangle, area));
+    if (outside.length + inside.length === 0) emptied.add(rule);
+    else reapply(rule, inside.reduce(join, outside));
+  }
+  if (emptied.size === 0) return;
+  const isEmptyHolder = (node: XmlElement): boolean => HOLDERS.includes(node.name) && children(node).length === 0;
+  removeDescendants(sheet.frame, (node) => emptied.has(node) || isEmptyHolder(node));
+  descendants(sheet.frame, "dataValidations").forEach(recount);
+}
+
+/** A rule's formulas are written for its top left cell, so they follow if that changes. */
+function reapply(rule: XmlElement, cells: readonly Rectangle[]): void {
+  const [before, after] = [topLeftOf(cellsOf(rule)), topLeftOf(cells)];
+  const offset = { rows: after.row - before.row, columns: after.column - before.column };
+  mapFormulasIn(rule, (formula) => translateFormula(formula, offset));
+  setCells(
+    rule,
+    [...cells].sort((one, other) => one.row - other.row || one.column - other.column),
+  );
+}
+
+/** Adds a rectangle, as part of the one that it continues if there is one. */
+function join(cells: readonly Rectangle[], added: Rectangle): Rectangle[] {
+  const isAbove = ({ row, rows, column, columns }: Rectangle): boolean =>
+    row + rows === added.row && column === added.column && columns === added.columns;
+  const isLeft = ({ row, rows, column, columns }: Rectangle): boolean =>
+    column + columns === added.column && row === added.row && rows === added.rows;
+  const neighbor = cells.find((rectangle) => isAbove(rectangle) || isLeft(rectangle));
+  if (!neighbor) return [...cells, added];
+  const growth = isAbove(neighbor)
+    ? { rows: neighbor.rows + added.rows }
+    : { columns: neighbor.columns + added.columns };
+  return cells.map((rectangle) => (rectangle === neighbor ? { ...neighbor, ...growth } : rectangle));
+}

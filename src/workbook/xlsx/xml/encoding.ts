@@ -1,0 +1,29 @@
+import { damaged } from "../faults";
+
+const DECLARATION_BYTES = 100;
+
+/** From a part's first bytes: its byte order mark, else the width of its first `<`, else what it declares. */
+export function encodingOf(start: Uint8Array): string {
+  const [first, second] = start;
+  if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return "utf-16be";
+  const declaration = String.fromCharCode(...start.subarray(0, DECLARATION_BYTES));
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(declaration)?.[1];
+  // Some writers declare UTF-16 and then write UTF-8.
+  return declared === undefined || /^utf/i.test(declared) ? "utf-8" : declared;
+}
+
+export function* decodePieces(pieces: Iterable<Uint8Array>, part: string): Generator<string, void> {
+  let decoder: TextDecoder | undefined;
+  for (const piece of pieces) {
+    if (piece.length === 0) continue;
+    let text: string;
+    try {
+      decoder ??= new TextDecoder(encodingOf(piece), { fatal: true });
+      text = decoder.decode(piece, { stream: true });
+    } catch (error) {
+      throw damaged(`its part ${part} holds text that cannot be read`, error);
+    }
+    yield text;
+  }
+}

@@ -1,0 +1,45 @@
+import { execFile } from "node:child_process";
+import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+
+const SOFFICE = process.env.SOFFICE ?? "soffice";
+
+/** Left to itself, LibreOffice trusts the values that a file stores. */
+const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+  <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+    <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+  </item>
+</oor:items>`;
+
+/** The workbooks as LibreOffice saves them, with every formula calculated anew. One run takes them all. */
+export function recalculate(files: Uint8Array[]): Promise<Uint8Array[]> {
+  return convert(files, "xlsx");
+}
+
+export async function toPdf(bytes: Uint8Array): Promise<Uint8Array> {
+  const [pdf] = await convert([bytes], "pdf");
+  return pdf;
+}
+
+async function convert(files: Uint8Array[], format: string): Promise<Uint8Array[]> {
+  const folder = await mkdtemp(join(tmpdir(), "libreoffice-"));
+  try {
+    // A profile of its own lets several runs go on at once.
+    const profile = join(folder, "profile");
+    await mkdir(join(profile, "user"), { recursive: true });
+    await writeFile(join(profile, "user", "registrymodifications.xcu"), ALWAYS_RECALCULATE);
+    const inputs = files.map((_, index) => join(folder, `${index}.xlsx`));
+    await Promise.all(inputs.map((input, index) => writeFile(input, files[index])));
+    const converted = join(folder, "converted");
+    const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless", "--norestore"];
+    await promisify(execFile)(SOFFICE, [...options, "--convert-to", format, "--outdir", converted, ...inputs]);
+    const outputs = await Promise.all(files.map((_, index) => readFile(join(converted, `${index}.${format}`))));
+    return outputs.map((output) => new Uint8Array(output));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
