@@ -2,18 +2,14 @@
 import type { Balance, Bubble, BubbleMap, CategoryMix, MapMeasure, Zone } from "../model/analysis";
 import { chancesOf, flagsOf, totalOf } from "../model/evaluate";
 import type { Measure, MeasureKind, Problem } from "../model/problem";
-import type { Subject } from "./answer";
-
-interface ChosenAxes {
-  readonly x?: MapMeasure;
-  readonly y?: MapMeasure;
-}
+import type { MapAxes, Subject } from "./answer";
+import { marginOf, probabilityReach } from "./margins";
 
 const LEVELS = ["low", "high"] as const;
 
-export function balanceOf(subject: Subject, axes: ChosenAxes = {}): Balance {
+export function balanceOf(subject: Subject & MapAxes): Balance {
   const flags = flagsOf(subject.problem, subject.ranking.portfolios[0].projects);
-  return { mix: mixOf(subject.problem, flags), map: mapOf(subject, flags, axes) };
+  return { mix: mixOf(subject.problem, flags), map: mapOf(subject, flags) };
 }
 
 function mixOf(problem: Problem, flags: readonly number[]): CategoryMix[] {
@@ -61,7 +57,7 @@ export function costMeasuresOf(problem: Problem): number[] {
   return paid.length > 0 ? paid : positionsWhere(problem, ({ kind }) => kind === "input").slice(0, 1);
 }
 
-function mapOf({ problem, settings }: Subject, flags: readonly number[], axes: ChosenAxes): BubbleMap | null {
+function mapOf({ problem, settings, ...axes }: Subject & MapAxes, flags: readonly number[]): BubbleMap | null {
   const defaults = mapMeasuresOf(problem).filter((measure) => measure !== axes.x && measure !== axes.y);
   const yMeasure = axes.y ?? defaults.shift();
   const xMeasure = axes.x ?? defaults.shift();
@@ -69,8 +65,11 @@ function mapOf({ problem, settings }: Subject, flags: readonly number[], axes: C
   const [x, y] = [xMeasure, yMeasure].map((measure) => {
     const values = valuesOf(problem, measure);
     const border = Number(((Math.min(...values) + Math.max(...values)) / 2).toPrecision(12));
-    const margin = (measure === "probability" ? null : problem.measures[measure].errorMargin) ?? settings.errorMargin;
-    const isNear = values.map((value) => Math.abs(value - border) <= Math.abs(value) * margin);
+    const reachOf = (value: number): number =>
+      measure === "probability"
+        ? probabilityReach(value, settings)
+        : Math.abs(value) * marginOf(problem.measures[measure], settings);
+    const isNear = values.map((value) => Math.abs(value - border) <= reachOf(value));
     return { axis: { measure, border }, values, isNear };
   });
   const sizeMeasures = costMeasuresOf(problem);
