@@ -5,18 +5,23 @@ import { requestRecalculation } from "./calculation";
 import { clear, copyLook, moveCell } from "./cells/rearrange";
 import { writeCells } from "./cells/write";
 import { setCharts } from "./charts/drawing";
+import { insert } from "./insert/insert";
 import { defineName } from "./names";
 import { addDropDown } from "./sheet/drop-downs";
 import { addHighlight } from "./sheet/highlights";
 import { applyLayout } from "./sheet/layout";
 import type { Worksheet } from "./sheet/worksheet";
+import { addTableColumn, addTableRow } from "./tables/grow";
+import { matchTablesToHeadings } from "./tables/headings";
+import { findTable } from "./tables/tables";
 import { activateSheet, addSheet } from "./tabs";
 
 /** If this throws, the book is left half changed. */
 export function applyChanges(book: Book, changes: readonly Change[]): void {
   for (const change of changes) applyChange(book, change);
-  const isEdited = book.openWorksheets.some(({ cells }) => cells.isEdited);
-  if (isEdited || changes.some(({ kind }) => kind === "defineName")) requestRecalculation(book);
+  const edited = book.openWorksheets.filter(({ cells }) => cells.isEdited);
+  for (const sheet of edited) matchTablesToHeadings(book, sheet);
+  if (edited.length > 0 || changes.some(({ kind }) => kind === "defineName")) requestRecalculation(book);
 }
 
 function applyChange(book: Book, change: Change): void {
@@ -43,8 +48,16 @@ function applyChange(book: Book, change: Change): void {
       return addHighlight(unprotected(book, change.sheet), change.highlight, book.styles);
     case "setCharts":
       return setCharts(book, unprotected(book, change.sheet), change.charts);
-    default:
-      throw new WorkbookError("unsupported", `A file cannot take the change "${change.kind}" yet.`);
+    case "insert":
+      return insert(book, unprotected(book, change.sheet), change);
+    case "addTableRow":
+    case "addTableColumn": {
+      const table = findTable(book, change.table);
+      const sheet = unprotected(book, table.area.sheet);
+      return change.kind === "addTableRow"
+        ? addTableRow(book, sheet, table)
+        : addTableColumn(book, sheet, { table, heading: change.heading });
+    }
   }
 }
 

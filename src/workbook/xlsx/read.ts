@@ -8,7 +8,7 @@ import { ValueReader } from "./cells/values";
 import { fromStoredFormula } from "./formula/stored-form";
 import { FILE_LIMITS } from "./limits";
 import { listNames } from "./names";
-import { listTables } from "./tables";
+import { listTables } from "./tables/tables";
 
 /** Opens no sheet. */
 export function outlineOf(book: Book): Outline {

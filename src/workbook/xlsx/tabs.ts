@@ -35,7 +35,7 @@ export function addSheet(book: Book, name: string, hidden = false): void {
   const list = book.editSection("sheets");
   const sheetId =
     1 + children(list).reduce((last, { attributes }) => Math.max(last, Number(attributes.sheetId) || 0), 0);
-  const state = hidden ? "hidden" : undefined;
+  const state = hidden ? "veryHidden" : undefined;
   list.children.push(element("sheet", { name: toOfficeText(name), sheetId, state, ...link }));
   // A sheet's view refers to the workbook's, which some writers leave out.
   workbookView(book);

@@ -19,7 +19,7 @@ export interface RowMarkup {
 export class Row {
   private parsedAttributes?: Attributes;
   private parsedCells?: RowCells;
-  private isEdited = false;
+  private hasEdits = false;
 
   constructor(private readonly markup: RowMarkup = { part: "", attributes: "", cells: "" }) {}
 
@@ -36,8 +36,12 @@ export class Row {
     return isTrue(this.attributes.customFormat) ? Number(this.attributes.s) || 0 : undefined;
   }
 
+  get isEdited(): boolean {
+    return this.hasEdits;
+  }
+
   get mayHoldFormulas(): boolean {
-    return this.isEdited || FORMULA_TAG.test(this.markup.cells);
+    return this.hasEdits || FORMULA_TAG.test(this.markup.cells);
   }
 
   /** The cells, not kept: a pass over a large sheet then takes no memory. */
@@ -46,14 +50,14 @@ export class Row {
   }
 
   edit(): RowCells {
-    if (!this.isEdited) setAttributes(this, { spans: undefined });
-    this.isEdited = true;
+    if (!this.hasEdits) setAttributes(this, { spans: undefined });
+    this.hasEdits = true;
     return (this.parsedCells ??= this.glance());
   }
 
   render(index: number, prefix: string): string {
     const number = String(index + 1);
-    const content = this.isEdited ? renderCells(this.cells, number, prefix) : this.markup.cells;
+    const content = this.hasEdits ? renderCells(this.cells, number, prefix) : this.markup.cells;
     const attributes = Object.assign({ r: number }, this.attributes, { r: number });
     return content === "" && Object.keys(attributes).length === 1 ? "" : tag(`${prefix}row`, attributes, content);
   }

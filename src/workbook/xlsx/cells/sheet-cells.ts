@@ -1,4 +1,4 @@
-import { parseRectangle, type Position, type Rectangle } from "../../address";
+import { parseRectangle, SHEET_ROWS, type Position, type Rectangle } from "../../address";
 import { translateFormula } from "../formula/references";
 import { Row } from "./row";
 import { hasContent, type StoredCell } from "./stored-cell";
@@ -44,14 +44,14 @@ export class SheetCells {
     this.editRow(position.row).edit()[position.column] = cell;
   }
 
-  /** Makes room for empty rows. */
+  /** Makes room for empty rows. No formula may be shared. */
   insertRows(before: number, count: number): void {
     const rows = this.rowList.slice(0, before);
     this.rowList.forEach((row, index) => {
       if (!row || index < before) return;
       // The markup of its cells names the old row, so they have to be written anew.
       this.editRow(index).edit();
-      rows[index + count] = row;
+      if (index + count < SHEET_ROWS) rows[index + count] = row;
     });
     this.rowList = rows;
   }

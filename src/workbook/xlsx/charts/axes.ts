@@ -35,7 +35,7 @@ function axisContent(chart: Chart, direction: Direction): Content {
     setting("delete", false),
     setting("axPos", isUpright ? "l" : "b"),
     (axis.gridlines ?? direction === "y") && gridlines,
-    axis.title && title(richText(axis.title, LABEL_TEXT, isUpright)),
+    axis.title && title(richText(axis.title, LABEL_TEXT, isUpright ? "upwards" : "across")),
     numberFormat(axis),
     setting("majorTickMark", "none"),
     setting("minorTickMark", "none"),

@@ -4,6 +4,8 @@ import { printable } from "../xml/escapes";
 import { element, setting, type Content, type XmlElement } from "../xml/tree";
 
 const EMUS_PER_POINT = 12_700;
+/** Named, because a workbook need not have a theme to take one from. */
+const TYPEFACE = "Calibri";
 
 export const WHITE = "#FFFFFF";
 export const GRIDLINE_COLOR = "#E6E6E6";
@@ -38,9 +40,10 @@ export function textProperties(look: TextLook): XmlElement {
   return element("txPr", {}, [element("a:bodyPr"), element("a:lstStyle"), paragraph]);
 }
 
-/** `isUpright` turns the text to read from the bottom up. */
-export function richText(text: string, look: TextLook, isUpright = false): XmlElement {
-  const body = element("a:bodyPr", isUpright ? { rot: -5_400_000, vert: "horz" } : {});
+const FLOWS = { across: {}, upwards: { rot: -5_400_000, vert: "horz" }, oneLine: { wrap: "none" } } as const;
+
+export function richText(text: string, look: TextLook, flow: keyof typeof FLOWS = "across"): XmlElement {
+  const body = element("a:bodyPr", FLOWS[flow]);
   const run = element("r", {}, [runLook("rPr", look), element("t", {}, [printable(text)])]);
   const paragraph = element("a:p", {}, [paragraphLook(look), run]);
   return element("tx", {}, [element("rich", {}, [body, element("a:lstStyle"), paragraph])]);
@@ -55,5 +58,5 @@ function paragraphLook(look: TextLook): XmlElement {
 }
 
 function runLook(name: string, { points, color, bold }: TextLook): XmlElement {
-  return element(name, { sz: points * 100, b: bold }, [fill(color)]);
+  return element(name, { sz: points * 100, b: bold }, [fill(color), element("latin", { typeface: TYPEFACE })]);
 }

@@ -65,7 +65,8 @@ function labelsOf(chart: Chart, { labels }: ChartSeries): XmlElement | undefined
   }
   const points = labels.map(
     (text, index) =>
-      text && element("dLbl", {}, [setting("idx", index), richText(text, LABEL_TEXT), position(), ...shown(true)]),
+      text &&
+      element("dLbl", {}, [setting("idx", index), richText(text, LABEL_TEXT, "oneLine"), position(), ...shown(true)]),
   );
   return element("dLbls", {}, [...points, ...shown(false)]);
 }

@@ -1,6 +1,7 @@
 // Conditional formats and validations, in their first form and in Excel 2010's: each is a rule over a list of cells.
 import { clip, type Rectangle } from "../../address";
 import { translateFormula } from "../formula/references";
+import { mapFormulasIn } from "../formula/rewrite";
 import { child, children, descendants, recount, removeDescendants, textOf, type XmlElement } from "../xml/tree";
 import { formatRectangles, moved, parseRectangles, subtract, topLeftOf } from "./rectangles";
 import type { Worksheet } from "./worksheet";
@@ -10,26 +11,14 @@ export type RuleKind = "conditionalFormatting" | "dataValidation";
 const ALL_KINDS: readonly RuleKind[] = ["conditionalFormatting", "dataValidation"];
 const HOLDERS = ["dataValidations", "conditionalFormattings", "ext", "extLst"];
 
-export function rulesOf(sheet: Worksheet, kinds = ALL_KINDS): XmlElement[] {
-  return descendants(sheet.frame, ...kinds);
-}
-
-export function cellsOf(rule: XmlElement): Rectangle[] {
+function cellsOf(rule: XmlElement): Rectangle[] {
   return parseRectangles(rule.attributes.sqref ?? textOf(child(rule, "sqref")));
 }
 
-export function setCells(rule: XmlElement, cells: readonly Rectangle[]): void {
+function setCells(rule: XmlElement, cells: readonly Rectangle[]): void {
   const list = child(rule, "sqref");
   if (list) list.children = [formatRectangles(cells)];
   else rule.attributes.sqref = formatRectangles(cells);
-}
-
-/** Rewrites the formulas anywhere under an element of a sheet's frame, a table or a chart. */
-export function mapFormulasIn(holder: XmlElement, change: (formula: string) => string): void {
-  const names = ["f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula"];
-  for (const formula of descendants(holder, ...names)) {
-    if (children(formula).length === 0 && textOf(formula) !== "") formula.children = [change(textOf(formula))];
-  }
 }
 
 export function removeRules(sheet: Worksheet, area: Rectangle, kinds = ALL_KINDS): void {
@@ -52,7 +41,7 @@ interface Replacement {
 
 function replaceRulesIn(area: Rectangle, { sheet, kinds, cellsFor }: Replacement): void {
   const emptied = new Set<XmlElement>();
-  for (const rule of rulesOf(sheet, kinds)) {
+  for (const rule of descendants(sheet.frame, ...kinds)) {
     const cells = cellsOf(rule);
     const inside = cellsFor(cells);
     if (inside.length === 0 && !cells.some((rectangle) => clip(rectangle, area))) continue;
