@@ -47,3 +47,17 @@ export function dateSerial(milliseconds: number): number {
   const minutes = Math.floor(milliseconds / 60_000) - new Date(milliseconds).getTimezoneOffset();
   return minutes / (24 * 60) + 25_569;
 }
+
+/** A difference between totals of that scale; 0 if it is no more than their rounding. */
+export function withoutDust(difference: number, scale: number): number {
+  return Math.abs(difference) <= Math.abs(scale) * DUST ? 0 : difference;
+}
+
+/** A short format for a chart, precise enough to tell values this far apart. */
+export function chartFormat(step: number): string {
+  const magnitude = step > 0 ? Math.floor(Math.log10(step)) : 0;
+  if (magnitude >= 9) return '#,##0,,,"bn"';
+  if (magnitude >= 6) return '#,##0,,"M"';
+  if (magnitude >= 4) return '#,##0,"k"';
+  return FORMATS.whole + (magnitude < 0 ? `.${"0".repeat(Math.min(MOST_DECIMALS, -magnitude))}` : "");
+}

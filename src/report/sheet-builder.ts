@@ -35,7 +35,7 @@ export class SheetBuilder {
     cells.forEach((content, offset) => {
       if (content === null) return;
       line[column + offset] = content;
-      if (content.style?.wrap && typeof content.value === "string") {
+      if (content.style?.wrap && !content.style.rotation && typeof content.value === "string") {
         const width = this.columnWidths[column + offset] ?? DEFAULT_COLUMN_WIDTH;
         this.raiseRow(row, heightFor(content.value, content.style, width));
       }

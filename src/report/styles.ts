@@ -12,6 +12,7 @@ export const PALETTE = {
   rule: "#D9DEE5",
   white: "#FFFFFF",
   good: "#1E7145",
+  goodSoft: "#C4E3CF",
   goodPale: "#E6F3EB",
   caution: "#9A5B00",
   cautionPale: "#FFF3DC",
@@ -71,3 +72,6 @@ export const HIGHLIGHTS = {
 export function numberStyle(numberFormat: string, base: CellStyle = STYLES.cell): CellStyle {
   return vary(base, { numberFormat, align: "right" });
 }
+
+/** Shows a 1 as a tick, so that a column of ticks can still be summed. */
+export const TICK_FORMAT = '"✓";;';

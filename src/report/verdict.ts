@@ -1,9 +1,11 @@
 // What the result means, in sentences that the Summary, the pane and the command line share.
-import { toleranceOf, type Breach } from "../model/constraints";
+import type { Breach } from "../model/constraints";
 import { countInteractions, type Problem, type Selection } from "../model/problem";
-import { gapOf, isBestProven, type CountedRanking, type Portfolio, type Ranking, type Result } from "../model/result";
+import { gapOf, isBestProven, type CountedRanking, type Ranking, type Result } from "../model/result";
 import type { Settings } from "../model/settings";
 import { counted, describeBreach, formatNumber, formatPercent, listNames, projectNames } from "../model/words";
+import { withoutDust } from "./number-formats";
+import { onlyIn } from "./project-lists";
 
 /** A heading for the first portfolio, or for the lack of one. */
 export function headline(ranking: Ranking): string {
@@ -50,7 +52,7 @@ function withShare(amount: number, revenue: number): string {
 }
 
 function earnsTheSame(one: number, other: number): boolean {
-  return Math.abs(one - other) <= toleranceOf(one) / 1000;
+  return withoutDust(one - other, one) === 0;
 }
 
 /** How much more the first portfolio earns than the second; null if there is no second. */
@@ -86,26 +88,21 @@ function describeLoneRunner({ status, feasible }: CountedRanking, { top }: Setti
 
 function describeTie(problem: Problem, { portfolios, status }: Ranking, { top }: Settings): string {
   const [first, second] = portfolios;
-  const tied = portfolios.filter(({ revenue }: Portfolio) => earnsTheSame(first.revenue, revenue)).length;
+  const tied = portfolios.filter(({ revenue }) => earnsTheSame(first.revenue, revenue)).length;
   const mayBeMore = status !== "optimal" || tied === top;
   const count = `${mayBeMore ? "At least " : ""}${counted(tied, "portfolio")}`;
   const change = describeChange(problem, first.projects, second.projects);
   return `${count} tie for first place, so revenue does not decide between them. The second ${change}.`;
 }
 
-/** `takes P4 in place of P2`, `adds P4`, `drops P2`. */
-export function describeChange(problem: Problem, from: Selection, to: Selection): string {
-  const namesOnlyIn = (one: Selection, other: Selection): string => {
-    const shared = new Set(other);
-    const names = projectNames(problem, one).filter((_, place) => !shared.has(one[place]));
-    const listed = listNames(names);
-    return names.length === 1 || listed.length <= 60 ? listed : counted(names.length, "project");
-  };
-  const added = namesOnlyIn(to, from);
-  const dropped = namesOnlyIn(from, to);
+/** `takes P4 in place of P2`, `adds P4`, `drops P2`. Many or long names are counted instead. */
+function describeChange(problem: Problem, from: Selection, to: Selection): string {
+  const [added, dropped] = [onlyIn(to, from), onlyIn(from, to)].map((projects) => {
+    const listed = listNames(projectNames(problem, projects));
+    return listed.length <= 70 ? listed : counted(projects.length, "project");
+  });
   if (added && dropped) return `takes ${added} in place of ${dropped}`;
-  if (added) return `adds ${added}`;
-  return dropped ? `drops ${dropped}` : "holds the same projects";
+  return added ? `adds ${added}` : `drops ${dropped}`;
 }
 
 /** The first few breaches, and how many more there are. */
@@ -123,8 +120,9 @@ export function describeCostOfIgnoring(problem: Problem, result: Result): string
   }
   const naive = comparison.naiveChoice;
   if (!naive) return "The cost of ignoring interactions is not known: the search without them found no portfolio yet.";
-  const isSettled =
-    isBestProven(withoutInteractions) && withInteractions.portfolios.length === 0 ? true : bothProven(result);
+  const isSettled = [withInteractions, withoutInteractions].every(
+    (ranking) => ranking.status === "infeasible" || isBestProven(ranking),
+  );
   const opening = isSettled ? "Ignoring interactions" : "On the search so far, ignoring interactions";
   const { breaches, revenue } = naive.withInteractions;
   if (breaches.length > 0) {
@@ -141,8 +139,4 @@ export function describeCostOfIgnoring(problem: Problem, result: Result): string
   if (earnsTheSame(first.revenue, revenue)) return `${choice}, and in truth earns the same.`;
   const difference = withShare(Math.abs(first.revenue - revenue), first.revenue);
   return `${choice}, and in truth earns ${difference} ${revenue < first.revenue ? "less" : "more"}.`;
-}
-
-function bothProven({ withInteractions, withoutInteractions }: Result): boolean {
-  return isBestProven(withInteractions) && isBestProven(withoutInteractions);
 }

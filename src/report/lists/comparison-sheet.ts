@@ -1,0 +1,62 @@
+import type { Problem } from "../../model/problem";
+import type { ComparedPortfolio } from "../../model/result";
+import type { SheetContent } from "../../workbook/sheet";
+import { chanceNotes } from "../impossible-chances";
+import { withoutDust } from "../number-formats";
+import { describePortfolios } from "../project-lists";
+import { RESULT_SHEET_TITLES, type Report } from "../report";
+import { describeBreaches, describeCostOfIgnoring } from "../verdict";
+import { grouped, notesColumn, numberColumn, projectsColumn, rankColumn, rankOrReason, type Column } from "./columns";
+import { listSheet } from "./list-sheet";
+
+export function comparisonSheet({ model: { problem }, result }: Report): SheetContent {
+  const { portfolios } = result.comparison;
+  const selections = portfolios.map(({ projects }) => projects);
+  const ranksWith = portfolios.map(({ withInteractions }) => rankOrReason(withInteractions));
+  const ranksWithout = portfolios.map(({ withoutInteractions }) => rankOrReason(withoutInteractions));
+  const chances = chanceNotes(problem, selections);
+  const isStopped = [result.withInteractions, result.withoutInteractions].some(({ status }) => status === "stopped");
+  const scope = isStopped
+    ? "Every portfolio of either list. The search stopped early, so the ranks are among those found so far."
+    : "Every portfolio of either list, with interactions and without. The first of each list is shaded.";
+  return listSheet({
+    title: RESULT_SHEET_TITLES.comparison,
+    introduction: `${scope}\n${describeCostOfIgnoring(problem, result)}`,
+    columns: [
+      rankColumn("Rank with interactions", ranksWith),
+      rankColumn("Rank without", ranksWithout),
+      projectsColumn(describePortfolios(problem, selections)),
+      ...revenueColumns(portfolios),
+      notesColumn(portfolios.map((portfolio, place) => [...breachNotes(problem, portfolio), chances[place]])),
+    ],
+    rankColumns: 2,
+  });
+}
+
+function revenueColumns(portfolios: readonly ComparedPortfolio[]): Column[] {
+  const change = (heading: string, changeOf: (portfolio: ComparedPortfolio) => number): Column => {
+    const values = portfolios.map((portfolio) => withoutDust(changeOf(portfolio), portfolio.withInteractions.revenue));
+    return numberColumn(heading, values, { signed: true });
+  };
+  const revenuesWith = portfolios.map(({ withInteractions }) => withInteractions.revenue);
+  const revenuesWithout = portfolios.map(({ withoutInteractions }) => withoutInteractions.revenue);
+  return [
+    numberColumn("Revenue with interactions", revenuesWith, { strong: true }),
+    numberColumn("Revenue without", revenuesWithout),
+    change("Difference", (portfolio) => portfolio.withInteractions.revenue - portfolio.withoutInteractions.revenue),
+    ...grouped("The difference comes from", [
+      change("Resource effect (costs)", ({ resourceEffect }) => resourceEffect),
+      change("Benefit effect (yields)", ({ benefitEffect }) => benefitEffect),
+      change("Outcome effect (chances)", ({ outcomeEffect }) => outcomeEffect),
+    ]),
+  ];
+}
+
+function breachNotes(problem: Problem, { withInteractions, withoutInteractions }: ComparedPortfolio): string[] {
+  return [
+    { way: "With interactions", breaches: withInteractions.breaches },
+    { way: "Without interactions", breaches: withoutInteractions.breaches },
+  ]
+    .filter(({ breaches }) => breaches.length > 0)
+    .map(({ way, breaches }) => `${way}: ${describeBreaches(problem, breaches)}`);
+}

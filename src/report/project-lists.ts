@@ -1,0 +1,40 @@
+// Portfolios' projects as text that stays readable at any size.
+import type { Problem, Selection } from "../model/problem";
+import { counted, listNames, projectNames } from "../model/words";
+
+/** Lengths in characters. Past the first, a column of full lists is a wall of text. */
+const READABLE_LIST = 200;
+const LONGEST_FIRST_LIST = 480;
+const LONGEST_CHANGE = 240;
+
+export function onlyIn(one: Selection, other: Selection): Selection {
+  const shared = new Set(other);
+  return one.filter((project) => !shared.has(project));
+}
+
+/** As many of the names as fit in that many characters, with the rest counted. */
+export function listWithin(names: readonly string[], characters: number): string {
+  let room = characters;
+  const fitting = names.filter((name) => (room -= name.length + ", ".length) >= 0).length;
+  return fitting === 0 && names.length > 0 ? counted(names.length, "project") : listNames(names, fitting);
+}
+
+/** A text for each portfolio: all of its projects where every list is short, else how it differs from the first. */
+export function describePortfolios(problem: Problem, selections: readonly Selection[]): string[] {
+  const lengthOf = (selection: Selection): number =>
+    selection.reduce((length, project) => length + problem.projects[project].name.length + ", ".length, 0);
+  const areAllShort = selections.every((selection) => lengthOf(selection) <= READABLE_LIST);
+  return selections.map((selection, place) => {
+    if (selection.length === 0) return "No projects";
+    if (areAllShort || place === 0) return listWithin(projectNames(problem, selection), LONGEST_FIRST_LIST);
+    return describeDifference(problem, selections[0], selection);
+  });
+}
+
+function describeDifference(problem: Problem, first: Selection, selection: Selection): string {
+  const [added, dropped] = [onlyIn(selection, first), onlyIn(first, selection)].map((projects) =>
+    listWithin(projectNames(problem, projects), LONGEST_CHANGE),
+  );
+  const changes = [added && `with ${added}`, dropped && `without ${dropped}`].filter(Boolean);
+  return `As the first, but ${changes.join(" and ")}`;
+}

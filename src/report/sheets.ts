@@ -1,0 +1,17 @@
+import type { SheetContent } from "../workbook/sheet";
+import { comparisonSheet } from "./lists/comparison-sheet";
+import { rankedSheet, withoutSheet } from "./lists/ranking-sheets";
+import type { Report, ResultSheetKey } from "./report";
+import { scenariosSheet } from "./scenarios-sheet";
+import { summarySheet } from "./summary/summary-sheet";
+
+/** The sheets that are made from the result alone. What If is made from the input cells. */
+export function resultSheets(report: Report): Partial<Record<ResultSheetKey, SheetContent>> {
+  return {
+    summary: summarySheet(report),
+    ranked: rankedSheet(report),
+    without: withoutSheet(report),
+    comparison: comparisonSheet(report),
+    ...(report.scenarios.length > 0 && { scenarios: scenariosSheet(report) }),
+  };
+}
