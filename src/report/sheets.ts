@@ -1,4 +1,5 @@
 import type { SheetContent } from "../workbook/sheet";
+import { analysisSheet } from "./analysis/analysis-sheet";
 import { comparisonSheet } from "./lists/comparison-sheet";
 import { rankedSheet, withoutSheet } from "./lists/ranking-sheets";
 import type { Report, ResultSheetKey } from "./report";
@@ -12,6 +13,7 @@ export function resultSheets(report: Report): Partial<Record<ResultSheetKey, She
     ranked: rankedSheet(report),
     without: withoutSheet(report),
     comparison: comparisonSheet(report),
+    analysis: analysisSheet(report),
     ...(report.scenarios.length > 0 && { scenarios: scenariosSheet(report) }),
   };
 }

@@ -1,4 +1,5 @@
 // How far to trust the recommendation, and what the interactions do to it.
+import { describeWinner } from "../../analysis/words";
 import { countInteractions } from "../../model/problem";
 import { counted, describeCount, describeInteraction } from "../../model/words";
 import { chanceNotes } from "../impossible-chances";
@@ -21,6 +22,7 @@ export function addFindings(sheet: SheetBuilder, { model: { problem, settings },
     "How sure": describeCertainty(ranking),
     "Feasible portfolios": ranking.status === "infeasible" ? null : describeCount(ranking.feasible),
     "Runner-up": describeLead(problem, result, settings),
+    "If the data are off": result.analysis.robustness && describeWinner(result.analysis.robustness),
     "Without interactions": describeCostOfIgnoring(problem, result),
     "Take care": chanceNote && `${chanceNote}. The revenue counts such a chance as it stands; check its interactions.`,
   };

@@ -3,8 +3,8 @@ import type { Problem } from "../../model/problem";
 import type { Portfolio } from "../../model/result";
 import { SIZE_MEASURE } from "../../model/words";
 import type { Rectangle } from "../../workbook/address";
-import type { Chart, ChartAxis, ChartData, ChartSeries } from "../../workbook/sheet";
-import { chartFormat } from "../number-formats";
+import type { Chart, ChartData, ChartSeries } from "../../workbook/sheet";
+import { axisAround } from "../chart-axis";
 import type { Report } from "../report";
 import type { SheetBuilder } from "../sheet-builder";
 import { PALETTE } from "../styles";
@@ -60,19 +60,4 @@ function inputOf({ measures }: Problem): { heading: string; title: string; of: (
 function slice({ cells, values }: ChartData<number>, start: number, end?: number): ChartData<number> {
   const kept = values.slice(start, end);
   return { cells: { ...cells, row: cells.row + start, rows: kept.length }, values: kept };
-}
-
-/** Round ends a little beyond the points, which an automatic axis would often squeeze into a corner. */
-function axisAround(values: readonly number[]): ChartAxis {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  const scale = Math.max(Math.abs(least), Math.abs(most));
-  const spread = most - least > scale * 1e-9 ? most - least : scale || 1;
-  const power = 10 ** Math.floor(Math.log10(spread / 4));
-  const step = power * ([1, 2, 5].find((factor) => power * factor >= spread / 4) ?? 10);
-  const round = (steps: number): number => Number((steps * step).toPrecision(15));
-  return {
-    min: round(Math.floor(least / step - (least === 0 ? 0 : 0.1))),
-    max: round(Math.ceil(most / step + 0.1)),
-    numberFormat: chartFormat(step / 2),
-  };
 }
