@@ -12,7 +12,7 @@ import { ACROSS, isSplit, isWithin, spanOf, type Insertion } from "./insertion";
 
 /** What keeps cell references in places that are not followed here. */
 const UNSHIFTABLE = new Map(
-  Object.entries({ controls: "form controls", oleObjects: "embedded objects", dataConsolidate: "a consolidation" }),
+  Object.entries({ controls: "form controls", oleObjects: "embedded objects", dataRef: "a consolidation" }),
 );
 
 export function checkInsertion(book: Book, sheet: Worksheet, insertion: Insertion): void {

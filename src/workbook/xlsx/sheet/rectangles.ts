@@ -27,6 +27,24 @@ export function subtract(whole: Rectangle, removed: Rectangle): Rectangle[] {
   ].filter(({ rows, columns }) => rows > 0 && columns > 0);
 }
 
+/** Adds a rectangle to the list, as one with those that it continues. */
+export function join(list: readonly Rectangle[], added: Rectangle): Rectangle[] {
+  for (const neighbor of list) {
+    const both = continued(neighbor, added) ?? continued(added, neighbor);
+    if (!both) continue;
+    const others = list.filter((rectangle) => rectangle !== neighbor);
+    return join(others, both);
+  }
+  return [...list, added];
+}
+
+function continued(first: Rectangle, { row, column, rows, columns }: Rectangle): Rectangle | null {
+  const isBelow = row === first.row + first.rows && column === first.column && columns === first.columns;
+  const isBeside = column === first.column + first.columns && row === first.row && rows === first.rows;
+  if (isBelow) return { ...first, rows: first.rows + rows };
+  return isBeside ? { ...first, columns: first.columns + columns } : null;
+}
+
 /** The rectangle, moved as far as `to` lies from `from`. */
 export function moved(rectangle: Rectangle, from: Position, to: Position): Rectangle {
   return { ...rectangle, row: rectangle.row + to.row - from.row, column: rectangle.column + to.column - from.column };

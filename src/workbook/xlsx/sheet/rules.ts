@@ -3,7 +3,7 @@ import { clip, type Rectangle } from "../../address";
 import { translateFormula } from "../formula/references";
 import { mapFormulasIn } from "../formula/rewrite";
 import { child, children, descendants, recount, removeDescendants, textOf, type XmlElement } from "../xml/tree";
-import { formatRectangles, moved, parseRectangles, subtract, topLeftOf } from "./rectangles";
+import { formatRectangles, join, moved, parseRectangles, subtract, topLeftOf } from "./rectangles";
 import type { Worksheet } from "./worksheet";
 
 export type RuleKind = "conditionalFormatting" | "dataValidation";
@@ -64,18 +64,4 @@ function reapply(rule: XmlElement, cells: readonly Rectangle[]): void {
     rule,
     [...cells].sort((one, other) => one.row - other.row || one.column - other.column),
   );
-}
-
-/** Adds a rectangle, as part of the one that it continues if there is one. */
-function join(cells: readonly Rectangle[], added: Rectangle): Rectangle[] {
-  const isAbove = ({ row, rows, column, columns }: Rectangle): boolean =>
-    row + rows === added.row && column === added.column && columns === added.columns;
-  const isLeft = ({ row, rows, column, columns }: Rectangle): boolean =>
-    column + columns === added.column && row === added.row && rows === added.rows;
-  const neighbor = cells.find((rectangle) => isAbove(rectangle) || isLeft(rectangle));
-  if (!neighbor) return [...cells, added];
-  const growth = isAbove(neighbor)
-    ? { rows: neighbor.rows + added.rows }
-    : { columns: neighbor.columns + added.columns };
-  return cells.map((rectangle) => (rectangle === neighbor ? { ...neighbor, ...growth } : rectangle));
 }

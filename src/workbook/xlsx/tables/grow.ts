@@ -13,6 +13,7 @@ import { isFedFromOutside } from "../insert/obstacles";
 import { positionsIn } from "../sheet/rectangles";
 import type { Worksheet } from "../sheet/worksheet";
 import { descendants } from "../xml/tree";
+import { matchTablesToHeadings } from "./headings";
 import { addColumnEntry, fillCalculatedColumns } from "./shift";
 import { dataAreaOf, type StoredTable } from "./tables";
 
@@ -35,6 +36,7 @@ export function addTableColumn(
   const column = grow(book, sheet, { table, axis: "columns" });
   addColumnEntry(book.parts.edit(table.part), table.area.columns);
   if (table.hasHeadings) writeCells(book, sheet, { at: { ...table.area, column }, rows: [[{ value: heading }]] });
+  matchTablesToHeadings(book, sheet);
 }
 
 interface Growth {
