@@ -9,7 +9,11 @@ const LEVELS = ["low", "high"] as const;
 
 export function balanceOf(subject: Subject & MapAxes): Balance {
   const flags = flagsOf(subject.problem, subject.ranking.portfolios[0].projects);
-  return { mix: mixOf(subject.problem, flags), map: mapOf(subject, flags) };
+  return {
+    costMeasures: costMeasuresOf(subject.problem),
+    mix: mixOf(subject.problem, flags),
+    map: mapOf(subject, flags),
+  };
 }
 
 function mixOf(problem: Problem, flags: readonly number[]): CategoryMix[] {
@@ -23,11 +27,15 @@ function mixOf(problem: Problem, flags: readonly number[]): CategoryMix[] {
     );
     const confine = (shares: readonly number[]): number[] => shares.map((share, at) => (isMember[at] ? share : 0));
     const [ownFlags, ownChances] = [confine(flags), confine(chances)];
+    const totals = problem.measures.map((measure) =>
+      totalOf(measure, measure.kind === "output" ? ownChances : ownFlags),
+    );
     return {
       category,
       candidates: isMember.filter(Boolean).length,
       chosen: ownFlags.filter(Boolean).length,
-      totals: problem.measures.map((measure) => totalOf(measure, measure.kind === "output" ? ownChances : ownFlags)),
+      totals,
+      cost: costOf(problem, (measure) => totals[measure]),
     };
   });
 }
@@ -51,10 +59,16 @@ export function mapMeasuresOf(problem: Problem): MapMeasure[] {
   return measures.filter((measure) => new Set(valuesOf(problem, measure)).size > 1);
 }
 
-/** The inputs that revenue pays for; failing those, the first input. */
-export function costMeasuresOf(problem: Problem): number[] {
+function costMeasuresOf(problem: Problem): number[] {
   const paid = positionsWhere(problem, ({ kind, weight }) => kind === "input" && weight > 0);
   return paid.length > 0 ? paid : positionsWhere(problem, ({ kind }) => kind === "input").slice(0, 1);
+}
+
+/** A single input keeps its own unit; several are brought to one by their weights. */
+function costOf(problem: Problem, amountOf: (measure: number) => number): number {
+  const measures = costMeasuresOf(problem);
+  if (measures.length === 1) return amountOf(measures[0]);
+  return measures.reduce((sum, measure) => sum + problem.measures[measure].weight * amountOf(measure), 0);
 }
 
 function mapOf({ problem, settings, ...axes }: Subject & MapAxes, flags: readonly number[]): BubbleMap | null {
@@ -72,16 +86,14 @@ function mapOf({ problem, settings, ...axes }: Subject & MapAxes, flags: readonl
     const isNear = values.map((value) => Math.abs(value - border) <= reachOf(value));
     return { axis: { measure, border }, values, isNear };
   });
-  const sizeMeasures = costMeasuresOf(problem);
-  const costs = sizeMeasures.map((measure) => problem.measures[measure]);
   const bubbles = flags.map((flag, project) => ({
     x: x.values[project],
     y: y.values[project],
-    size: costs.reduce((sum, { own, weight }) => sum + own[project] * (costs.length > 1 ? weight : 1), 0),
+    size: costOf(problem, (measure) => problem.measures[measure].own[project]),
     selected: flag === 1,
     nearBorder: x.isNear[project] || y.isNear[project],
   }));
-  const map = { x: x.axis, y: y.axis, sizeMeasures, bubbles };
+  const map = { x: x.axis, y: y.axis, bubbles };
   return { ...map, zones: zonesOf(map) };
 }
 

@@ -1,19 +1,14 @@
 // Why each project is in or out, and what each limit holds back.
-import type { Bound, Explanation, LimitStep } from "../model/analysis";
+import { isSettled, type Bound, type Explanation, type LimitStep } from "../model/analysis";
 import type { Ranking } from "../model/result";
 import { boundsOf, keyOf } from "./alter";
 import type { ExplainOptions, Listener, Subject } from "./answer";
 import { Inquiry } from "./inquiry";
 import { stepFor, type StepFinding } from "./limit-step";
-import { isSettled, Reversals } from "./reversals";
+import { Reversals } from "./reversals";
 
 /** The projects come first, but leave the limits this share of the time. */
 const LIMITS_SHARE = 0.3;
-
-export function isComplete({ projects, steps, untriedLimits }: Explanation): boolean {
-  const areLimitsSettled = untriedLimits.length === 0 && steps.every(({ proven }) => proven);
-  return areLimitsSettled && projects.every(({ reversal }) => isSettled(reversal));
-}
 
 export function explain(question: Subject & ExplainOptions, onProgress: Listener<Explanation>): Explanation {
   const { problem, settings, ranking, earlier, project: only } = question;

@@ -1,17 +1,15 @@
 // What more of one input buys: the portfolios that no other beats on both use and revenue.
-import type { Frontier } from "../model/analysis";
+import { MOST_FRONTIER_POINTS, type Frontier } from "../model/analysis";
 import type { Problem } from "../model/problem";
 import type { Listener, Subject } from "./answer";
 import { Inquiry } from "./inquiry";
 import { Staircase } from "./staircase";
 
-/** Past this many, the frontier is given in steps. */
-export const MOST_POINTS = 100;
 /** The two ends and the present budget may take as long as a ranking. */
 const FIRST_SOLVES = 8;
 
 /** The tightest Max on the whole of the measure. */
-export function budgetOf({ limits }: Problem, measure: number): number | null {
+function budgetOf({ limits }: Problem, measure: number): number | null {
   const maxima = limits.flatMap((row) => (row.measure === measure && row.category === null ? (row.max ?? []) : []));
   return maxima.length > 0 ? Math.min(...maxima) : null;
 }
@@ -25,7 +23,7 @@ export function frontierOf(question: Subject & { readonly measure: number }, onP
   const partial = (): Frontier => ({ measure, budget, points: staircase.points, coverage: "partial" });
   let solves = 0;
   const report = (): void =>
-    onProgress({ done: Math.min(solves++, MOST_POINTS), total: MOST_POINTS + 1, soFar: partial() });
+    onProgress({ done: Math.min(solves++, MOST_FRONTIER_POINTS), total: MOST_FRONTIER_POINTS + 1, soFar: partial() });
 
   report();
   const least = staircase.leastUse(inquiry.shareAmong(FIRST_SOLVES));
@@ -38,11 +36,11 @@ export function frontierOf(question: Subject & { readonly measure: number }, onP
   };
   const landmarks = [budget, Infinity, least.portfolio?.totals[measure]].filter((cap) => typeof cap === "number");
   for (const cap of landmarks) solveAt(cap, inquiry.shareAmong(FIRST_SOLVES));
-  const steps = [...landmarks, ...spreadBetween(staircase.points, MOST_POINTS - landmarks.length)];
+  const steps = [...landmarks, ...spreadBetween(staircase.points, MOST_FRONTIER_POINTS - landmarks.length)];
   if (!inquiry.workThrough(steps, solveAt) || !least.proven) return partial();
 
   // Only the points between the steps can tell whether there are too many to give them all.
-  while (staircase.points.length <= MOST_POINTS) {
+  while (staircase.points.length <= MOST_FRONTIER_POINTS) {
     const gap = staircase.nextGap();
     if (gap === undefined) return { ...partial(), coverage: "all" };
     if (!solveAt(gap, inquiry)) return partial();

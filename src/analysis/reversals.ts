@@ -10,10 +10,6 @@ import { Trials } from "./trials";
 
 const MOST_PROOF_SECONDS = 0.25;
 
-export function isSettled(reversal: Reversal): boolean {
-  return reversal.kind === "possible" ? reversal.proven : reversal.kind === "forbidden" && reversal.by.length > 0;
-}
-
 /** What is known about reversing the decision on each project. */
 export class Reversals {
   private readonly known: Reversal[];

@@ -12,7 +12,7 @@ import { drawData, marginOf } from "./margins";
 import { Outcomes } from "./outcomes";
 
 /** Enough for each share to be right to about two points, 19 times in 20. */
-export const DRAWS = 2_000;
+const DRAWS = 2_000;
 const DRAWS_BETWEEN_REPORTS = 100;
 const SEED = 1;
 

@@ -40,6 +40,11 @@ export type Reversal =
   /** Time ran out, or the user cancelled. */
   | { readonly kind: "unknown" };
 
+/** Whether more time would add nothing. */
+export function isSettled(reversal: Reversal): boolean {
+  return reversal.kind === "possible" ? reversal.proven : reversal.kind === "forbidden" && reversal.by.length > 0;
+}
+
 export interface ProjectExplanation {
   readonly selected: boolean;
   /** In how many of the listed portfolios it is. */
@@ -66,6 +71,9 @@ export interface Explanation {
   /** Limits of which it is not known whether they bind: time ran out, or the user cancelled. */
   readonly untriedLimits: readonly Bound[];
 }
+
+/** Past this many, a frontier is given in steps. */
+export const MOST_FRONTIER_POINTS = 100;
 
 export interface FrontierPoint {
   readonly used: number;
@@ -126,6 +134,7 @@ export interface CategoryMix {
   readonly chosen: number;
   /** The chosen projects and the pairs among them, for each of `Problem.measures`. */
   readonly totals: readonly number[];
+  readonly cost: number;
 }
 
 /** A position in `Problem.measures`, or the projects' own probabilities of success. */
@@ -157,8 +166,6 @@ export interface Zone {
 export interface BubbleMap {
   readonly x: MapAxis;
   readonly y: MapAxis;
-  /** The inputs that make up a bubble's size; with none, all bubbles are alike. */
-  readonly sizeMeasures: readonly number[];
   /** One for each of `Problem.projects`. */
   readonly bubbles: readonly Bubble[];
   /** Four, in reading order: top left, top right, bottom left, bottom right. */
@@ -166,6 +173,8 @@ export interface BubbleMap {
 }
 
 export interface Balance {
+  /** The inputs that make up "cost": those that revenue pays for, by weight; failing those, the first input. */
+  readonly costMeasures: readonly number[];
   /** Empty if no project has a category. */
   readonly mix: readonly CategoryMix[];
   /** Null if the model has no two things to plot. */

@@ -22,9 +22,9 @@ const model = problem({
 
 test("the mix counts a project in each of its categories, with the pairs inside a category", () => {
   expect(balanceOf(model).mix).toEqual([
-    { category: "Growth", candidates: 2, chosen: 2, totals: [26, 3, 234] },
-    { category: "Risky", candidates: 2, chosen: 1, totals: [10, 1, 180] },
-    { category: null, candidates: 1, chosen: 1, totals: [40, 4, 0] },
+    { category: "Growth", candidates: 2, chosen: 2, totals: [26, 3, 234], cost: 26 },
+    { category: "Risky", candidates: 2, chosen: 1, totals: [10, 1, 180], cost: 10 },
+    { category: null, candidates: 1, chosen: 1, totals: [40, 4, 0], cost: 40 },
   ]);
 });
 
@@ -33,7 +33,6 @@ test("unasked, the map shows reward against risk, sized by what revenue pays for
   expect(map).toMatchObject({
     x: { measure: "probability", border: 0.6 },
     y: { measure: 2, border: 100 },
-    sizeMeasures: [0],
   });
   expect(map.bubbles.map(({ size }) => size)).toEqual([10, 20, 30, 40]);
   expect(map.zones).toEqual([

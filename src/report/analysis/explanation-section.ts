@@ -1,0 +1,90 @@
+import {
+  boundTitle,
+  closestFirst,
+  describeClosestCall,
+  describeConsequence,
+  describeExchange,
+  describeSteps,
+  describeUnexplained,
+} from "../../analysis/words";
+import type { Explanation, Reversal } from "../../model/analysis";
+import { formatNumber } from "../../model/words";
+import { cellOfConstraint } from "../../read/constraint-cell";
+import type { CellRef } from "../../workbook/address";
+import { FORMATS } from "../number-formats";
+import type { Report } from "../report";
+import type { SheetBuilder } from "../sheet-builder";
+import { addAnswer, addSubheading, addTable, yesOrNo } from "./page";
+
+export function addExplanation(sheet: SheetBuilder, report: Report, explanation: Explanation): void {
+  const { problem } = report.model;
+  addAnswer(sheet, describeClosestCall(problem, explanation), describeUnexplained(problem, explanation));
+  addSteps(sheet, report, explanation);
+  addProjects(sheet, report, explanation);
+}
+
+function addSteps(sheet: SheetBuilder, { model: { problem, cells } }: Report, explanation: Explanation): void {
+  addSubheading(sheet, "Limits that bind", describeSteps(explanation));
+  if (explanation.steps.length === 0) return;
+  addTable(sheet, {
+    rows: explanation.steps,
+    name: {
+      heading: "Limit",
+      of: ({ constraint }) => boundTitle(problem, constraint),
+      linkOf: ({ constraint }) => cellOfConstraint(cells, constraint),
+    },
+    figures: [
+      { heading: "Now", of: ({ from }) => from, format: "General" },
+      { heading: "Next step", of: ({ to }) => to, format: "General" },
+      { heading: "Change", of: ({ from, to }) => to - from, signed: true },
+      { heading: "Extra revenue", of: ({ gain }) => gain, signed: true },
+      { heading: "Proven", of: ({ proven }) => yesOrNo(proven) },
+    ],
+    text: { heading: "What would change", of: (step) => describeExchange(problem, step) },
+  });
+}
+
+function addProjects(
+  sheet: SheetBuilder,
+  { model: { problem, cells }, result }: Report,
+  explanation: Explanation,
+): void {
+  const listed = result.withInteractions.portfolios;
+  const note =
+    "The closest calls first. The cost to reverse is the revenue lost if the decision goes the other way and the rest is chosen anew. Where it is not proven, it may be less.";
+  const costOf = (reversal: Reversal): number | null => (reversal.kind === "possible" ? reversal.cost : null);
+  const forbiddingCell = (reversal: Reversal): CellRef | null =>
+    reversal.kind === "forbidden" && reversal.by.length > 0 ? cellOfConstraint(cells, reversal.by[0]) : null;
+  addSubheading(sheet, "Projects", note);
+  addTable(sheet, {
+    rows: closestFirst(explanation).map((project) => ({ project, ...explanation.projects[project] })),
+    name: {
+      heading: "Project",
+      of: ({ project }) => problem.projects[project].name,
+      linkOf: ({ project }) => cells.projects[project].name,
+    },
+    figures: [
+      { heading: "Decision", of: ({ selected }) => (selected ? "In" : "Out") },
+      { heading: "Cost to reverse", of: ({ reversal }) => costOf(reversal) },
+      {
+        heading: "Revenue if reversed",
+        of: ({ reversal }) => (reversal.kind === "possible" ? listed[0].revenue - reversal.cost : null),
+      },
+      {
+        heading: `In how many of the ${formatNumber(listed.length)} listed`,
+        of: ({ appearances }) => appearances,
+        format: FORMATS.whole,
+      },
+      {
+        heading: "Proven",
+        of: ({ reversal }) => yesOrNo(reversal.kind === "possible" ? reversal.proven : reversal.kind === "forbidden"),
+      },
+    ],
+    text: {
+      heading: "What else would change, or what forbids it",
+      of: ({ project }) => describeConsequence(problem, explanation, project),
+      linkOf: ({ reversal }) => forbiddingCell(reversal),
+    },
+    isMarked: ({ selected }) => selected,
+  });
+}
