@@ -28,8 +28,10 @@ export interface CellStyle {
 export interface Cell {
   /** A string always stays text. With a formula, this is the value that a file stores for it. Null blanks the cell. */
   readonly value: string | number | boolean | null;
-  /** In US English, without its `=`. It must mean the same with and without dynamic arrays. */
+  /** In US English, without its `=`. Unless `array` is set, it must mean the same with and without dynamic arrays. */
   readonly formula?: string;
+  /** A one-cell array formula. Excel with dynamic arrays treats every formula so; a file has to say it. */
+  readonly array?: boolean;
   /** Left out, the cell keeps the look that it has. */
   readonly style?: CellStyle;
   /** A place in this workbook that a click goes to, such as `Limits!D8`. */
@@ -38,6 +40,11 @@ export interface Cell {
 
 /** Rows may differ in length. A null or missing cell is left as it is. */
 export type CellRows = readonly (readonly (Cell | null)[])[];
+
+/** The rows with one of their cells replaced. */
+export function withCell(rows: CellRows, { row, column }: Position, cell: Cell | null): CellRows {
+  return rows.map((cells, index) => (index === row ? cells.map((old, at) => (at === column ? cell : old)) : cells));
+}
 
 export interface PrintSetup {
   readonly orientation: "portrait" | "landscape";
@@ -108,6 +115,8 @@ export interface ChartAxis {
   readonly numberFormat?: string;
   readonly min?: number;
   readonly max?: number;
+  /** Between the labels of an axis of numbers. */
+  readonly step?: number;
   /** Where the other axis crosses this one, which splits a bubble map into zones. Labels stay at the edge. */
   readonly crossedAt?: number;
   readonly gridlines?: boolean;
