@@ -1,0 +1,109 @@
+import { columnLetters, type Area } from "../address";
+import type { Change } from "../changes";
+import { replaceCharts } from "./charts";
+import { copyLook, moveCell } from "./copy";
+import { dropDownStep, highlightStep } from "./decorations";
+import { layoutSteps } from "./layout";
+import { Outbox, step, type Step } from "./outbox";
+import { rangeOf, sheetOf } from "./request";
+import { nameKey, surveyFor, type Survey } from "./survey";
+import { writeSteps } from "./write";
+
+type ChangeOf<Kind extends Change["kind"]> = Extract<Change, { kind: Kind }>;
+
+export async function applyChanges(changes: readonly Change[]): Promise<void> {
+  if (changes.length === 0) return;
+  const survey = await surveyFor(changes);
+  const outbox = new Outbox();
+  for (const change of changes) outbox.add(await stepsFor(change, survey, outbox));
+  if (!survey.calculatesByItself) outbox.add(calculateSteps(changes));
+  await outbox.flush();
+}
+
+/** A change that depends on what Excel holds by then first sends what is in the outbox. */
+function stepsFor(change: Change, survey: Survey, outbox: Outbox): Step[] | Promise<Step[]> {
+  switch (change.kind) {
+    case "addSheet":
+      return [addSheetStep(change)];
+    case "activateSheet":
+      return [step((workbook) => sheetOf(workbook, change.sheet).activate())];
+    case "clear":
+      return [clearStep(change.area)];
+    case "write":
+      return writeSteps(change.at, change.rows);
+    case "moveCell":
+      return moveCell(change, outbox);
+    case "copyLook":
+      return copyLook(change, outbox);
+    case "layout":
+      return layoutSteps(change.sheet, change.layout, survey);
+    case "setCharts":
+      return replaceCharts(change, survey.charts, outbox);
+    case "addDropDown":
+      return [dropDownStep(change.sheet, change.dropDown)];
+    case "addHighlight":
+      return [highlightStep(change.sheet, change.highlight)];
+    case "defineName":
+      return [defineNameStep(change, survey.definedNames)];
+    case "insert":
+      survey.frozen.delete(change.sheet);
+      return [insertStep(change)];
+    case "addTableRow":
+      return [step((workbook) => workbook.tables.getItem(change.table).rows.add())];
+    case "addTableColumn":
+      return [step((workbook) => workbook.tables.getItem(change.table).columns.add(-1, undefined, change.heading))];
+  }
+}
+
+function addSheetStep({ sheet, hidden }: ChangeOf<"addSheet">): Step {
+  return step((workbook) => {
+    const added = workbook.worksheets.add(sheet);
+    if (hidden) added.visibility = "VeryHidden";
+  });
+}
+
+/** Part by part, because clearing "All" takes the comments too. Formats go first, which unmerges the cells. */
+function clearStep(area: Area): Step {
+  return step((workbook) => {
+    const range = rangeOf(workbook, area);
+    range.clear("Formats");
+    range.clear("Hyperlinks");
+    range.clear("Contents");
+    range.conditionalFormats.clearAll();
+    range.dataValidation.clear();
+  });
+}
+
+function defineNameStep(change: ChangeOf<"defineName">, definedNames: Set<string>): Step {
+  const { name, scope, hidden = false } = change;
+  const formula = `=${change.formula}`;
+  const exists = definedNames.has(nameKey(change));
+  definedNames.add(nameKey(change));
+  return step((workbook) => {
+    const { names } = scope === undefined ? workbook : sheetOf(workbook, scope);
+    const item = exists ? names.getItem(name) : names.add(name, formula);
+    if (exists) item.formula = formula;
+    if (exists || hidden) item.visible = !hidden;
+  }, formula.length);
+}
+
+function insertStep({ sheet, axis, before, count }: ChangeOf<"insert">): Step {
+  const last = before + count - 1;
+  const address = axis === "rows" ? `${before + 1}:${last + 1}` : `${columnLetters(before)}:${columnLetters(last)}`;
+  return step((workbook) =>
+    sheetOf(workbook, sheet)
+      .getRange(address)
+      .insert(axis === "rows" ? "Down" : "Right"),
+  );
+}
+
+/**
+ * Only the sheets that were given formulas: the user turned calculation off for the rest. Twice, because a formula may
+ * rest on a sheet that comes after its own.
+ */
+function calculateSteps(changes: readonly Change[]): Step[] {
+  const hasFormulas = (change: Change): change is ChangeOf<"write"> =>
+    change.kind === "write" && change.rows.some((cells) => cells.some((cell) => cell?.formula !== undefined));
+  const sheets = [...new Set(changes.filter(hasFormulas).map(({ at }) => at.sheet))];
+  return [...sheets, ...sheets].map((sheet) => step((workbook) => sheetOf(workbook, sheet).calculate(true)));
+}

@@ -1,0 +1,88 @@
+import { CHART_NAME_PREFIX, type Chart, type ChartAxis } from "../sheet";
+import { asCaption, seriesSteps, type ChartPlace } from "./chart-series";
+import { step, type Outbox, type Step } from "./outbox";
+import { forEachOf, rangeOf, sheetOf, type Query } from "./request";
+import type { Survey } from "./survey";
+
+const CHART_TYPES = { column: "ColumnClustered", bar: "BarClustered", scatter: "XYScatter", bubble: "Bubble" } as const;
+const GRIDLINE_COLOR = "#E1E1E1";
+
+/** Excel makes a chart only from data, and guesses series from it. So it is asked how many it made, and they go. */
+export async function replaceCharts(
+  { sheet, charts }: { sheet: string; charts: readonly Chart[] },
+  chartsBySheet: Survey["charts"],
+  outbox: Outbox,
+): Promise<Step[]> {
+  const placed = charts
+    .filter(({ series }) => series.length > 0)
+    .map((chart, index) => ({ sheet, name: `${CHART_NAME_PREFIX} ${index + 1}`, chart }));
+  const old = chartsBySheet.get(sheet) ?? [];
+  const names = placed.map(({ name }) => name);
+  chartsBySheet.set(sheet, names);
+  outbox.add(old.map((name) => step((workbook) => sheetOf(workbook, sheet).charts.getItem(name).delete())));
+  if (placed.length === 0) return [];
+
+  const guessed = await outbox.flushAndAsk(forEachOf(placed, addChart));
+  return placed.flatMap((place, index) => [
+    removeSeriesStep(place, guessed[index]),
+    ...seriesSteps(place),
+    step((workbook) => dressChart(sheetOf(workbook, sheet).charts.getItem(place.name), place.chart), 8_000),
+  ]);
+}
+
+/** Answers with the number of series that Excel gave it. */
+function addChart({ sheet, name, chart }: ChartPlace): Query<number> {
+  return (workbook) => {
+    const seed = chart.series[0].y.cells;
+    const { row, column, rows, columns } = chart.cells;
+    const source = rangeOf(workbook, { sheet, ...seed });
+    const added = sheetOf(workbook, sheet).charts.add(
+      CHART_TYPES[chart.kind],
+      source,
+      seed.rows > 1 ? "Columns" : "Rows",
+    );
+    const { series } = added;
+    added.plotVisibleOnly = false;
+    added.setPosition(
+      rangeOf(workbook, { sheet, row, column }),
+      rangeOf(workbook, { sheet, row: row + rows - 1, column: column + columns - 1 }),
+    );
+    series.load("count");
+    added.name = name;
+    return () => series.count;
+  };
+}
+
+function removeSeriesStep({ sheet, name }: ChartPlace, count: number): Step {
+  return step((workbook) => {
+    const { series } = sheetOf(workbook, sheet).charts.getItem(name);
+    for (let index = count - 1; index >= 0; index--) series.getItemAt(index).delete();
+  });
+}
+
+function dressChart({ title, legend, axes }: Excel.Chart, chart: Chart): void {
+  title.text = asCaption(chart.title);
+  title.format.font.size = 11;
+  title.format.font.bold = true;
+  legend.visible = chart.legend;
+  if (chart.legend) legend.position = "Bottom";
+  // In a scatter or bubble chart, the "category" axis is the horizontal one.
+  dressAxis(axes.categoryAxis, chart.xAxis);
+  dressAxis(axes.valueAxis, chart.yAxis);
+  if (chart.kind === "bar") {
+    axes.categoryAxis.reversePlotOrder = true;
+    // Reversing would take the value axis to the top.
+    axes.categoryAxis.position = "Maximum";
+  }
+}
+
+function dressAxis(axis: Excel.ChartAxis, { title, numberFormat, min, max, crossedAt, gridlines }: ChartAxis): void {
+  if (title) axis.title.text = asCaption(title);
+  if (numberFormat) axis.numberFormat = numberFormat;
+  if (min !== undefined) axis.minimum = min;
+  if (max !== undefined) axis.maximum = max;
+  if (crossedAt !== undefined) axis.setPositionAt(crossedAt);
+  axis.tickLabelPosition = "Low";
+  axis.majorGridlines.visible = gridlines ?? false;
+  if (gridlines) axis.majorGridlines.format.line.color = GRIDLINE_COLOR;
+}

@@ -1,0 +1,130 @@
+import { columnLetters } from "../address";
+import type { PrintSetup, SheetLayout } from "../sheet";
+import { step, type Step } from "./outbox";
+import { areaSteps } from "./rectangles";
+import { rangeOf, sheetOf } from "./request";
+import type { Survey } from "./survey";
+
+/** A column is this much wider than its characters: 5 pixels, where a digit takes 7. */
+const PADDING = 5 / 7;
+/** For Calibri 11 on Windows. */
+const USUAL_POINTS_PER_CHARACTER = 5.25;
+
+/** Excel's own "Narrow", in inches. */
+const NARROW_MARGINS = { top: 0.75, bottom: 0.75, left: 0.25, right: 0.25, header: 0.3, footer: 0.3 };
+
+/** The API sets widths in points, and a character's width depends on the platform and on the workbook's font. */
+export function pointsPerCharacter(workbook: Excel.Workbook): () => number {
+  const sheet = workbook.worksheets.getFirst().load("standardWidth");
+  const lastColumn = sheet.getRange("XFD1").format.load("columnWidth,useStandardWidth");
+  return () => {
+    const measured = lastColumn.columnWidth / (sheet.standardWidth + PADDING);
+    return lastColumn.useStandardWidth && measured > 0 ? measured : USUAL_POINTS_PER_CHARACTER;
+  };
+}
+
+export function layoutSteps(sheet: string, layout: SheetLayout, survey: Survey): Step[] {
+  const { columnWidths = [], rowHeights, freeze, showGridlines, tabColor, print } = layout;
+  return [
+    ...widthSteps(sheet, columnWidths, survey.pointsPerCharacter),
+    ...(rowHeights ? heightSteps(sheet, rowHeights) : []),
+    ...(freeze ? freezeSteps(sheet, freeze, survey.frozen) : []),
+    step((workbook) => {
+      if (showGridlines !== undefined) sheetOf(workbook, sheet).showGridlines = showGridlines;
+      if (tabColor) sheetOf(workbook, sheet).tabColor = tabColor;
+    }),
+    ...(print ? printSteps(sheet, print) : []),
+  ];
+}
+
+function widthSteps(sheet: string, widths: readonly (number | null)[], points: number): Step[] {
+  const sizes = widths.flatMap((size, index) => (size === null ? [] : [{ index, size }]));
+  return [...runsBySize(sizes)].flatMap(([width, runs]) =>
+    areaSteps(sheet, runs.map(columnsAddress), ({ format }) => {
+      // A width of 0 is how Excel hides a column.
+      format.columnWidth = width === 0 ? 0 : (width + PADDING) * points;
+    }),
+  );
+}
+
+function heightSteps(sheet: string, heights: Readonly<Record<number, number>>): Step[] {
+  const sizes = Object.entries(heights).map(([row, size]) => ({ index: Number(row), size }));
+  return [
+    step((workbook) => sheetOf(workbook, sheet).getUsedRange().getEntireRow().format.autofitRows()),
+    ...[...runsBySize(sizes)].flatMap(([height, runs]) =>
+      areaSteps(sheet, runs.map(rowsAddress), ({ format }) => (format.rowHeight = height)),
+    ),
+  ];
+}
+
+interface Run {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** For each size, the runs of neighbouring rows or columns that have it. They come in rising order. */
+function runsBySize(sizes: readonly { index: number; size: number }[]): Map<number, Run[]> {
+  const runs = new Map<number, Run[]>();
+  for (const { index, size } of sizes) {
+    const own = runs.get(size) ?? [];
+    const joined = own.at(-1)?.last === index - 1 ? own.pop() : undefined;
+    own.push({ first: joined?.first ?? index, last: index });
+    runs.set(size, own);
+  }
+  return runs;
+}
+
+function rowsAddress({ first, last }: Run): string {
+  return `${first + 1}:${last + 1}`;
+}
+
+function columnsAddress({ first, last }: Run): string {
+  return `${columnLetters(first)}:${columnLetters(last)}`;
+}
+
+/** Panes that are already right are left alone, and with them the place that the user has scrolled to. */
+function freezeSteps(sheet: string, wanted: NonNullable<SheetLayout["freeze"]>, frozen: Survey["frozen"]): Step[] {
+  const { rows, columns } = wanted;
+  const present = frozen.get(sheet);
+  if (present?.rows === rows && present.columns === columns) return [];
+  frozen.set(sheet, wanted);
+  return [
+    step((workbook) => {
+      const panes = sheetOf(workbook, sheet).freezePanes;
+      panes.unfreeze();
+      if (rows > 0 && columns > 0) panes.freezeAt(rangeOf(workbook, { sheet, row: 0, column: 0, rows, columns }));
+      else if (rows > 0) panes.freezeRows(rows);
+      else if (columns > 0) panes.freezeColumns(columns);
+    }),
+  ];
+}
+
+function printSteps(sheet: string, print: PrintSetup): Step[] {
+  return [
+    step((workbook) => setUpPage(sheetOf(workbook, sheet).pageLayout, print)),
+    step((workbook) => {
+      const { names, pageLayout, horizontalPageBreaks } = sheetOf(workbook, sheet);
+      // The API has no call that clears these two, but each is kept in a name.
+      names.getItemOrNullObject("Print_Area").delete();
+      names.getItemOrNullObject("Print_Titles").delete();
+      if (print.area) pageLayout.setPrintArea(rangeOf(workbook, { sheet, ...print.area }));
+      if (print.repeatRows) pageLayout.setPrintTitleRows(rowsAddress(print.repeatRows));
+      if (print.repeatColumns) pageLayout.setPrintTitleColumns(columnsAddress(print.repeatColumns));
+      horizontalPageBreaks.removePageBreaks();
+    }),
+    ...(print.breaksBefore ?? []).map((row) =>
+      step((workbook) => sheetOf(workbook, sheet).horizontalPageBreaks.add(`A${row + 1}`)),
+    ),
+  ];
+}
+
+function setUpPage(page: Excel.PageLayout, { orientation, pagesWide, pagesTall }: PrintSetup): void {
+  page.orientation = orientation === "portrait" ? "Portrait" : "Landscape";
+  // 0 stands for as many pages as it takes.
+  const fit = { horizontalFitToPages: pagesWide ?? 0, verticalFitToPages: pagesTall ?? 0 };
+  page.zoom = pagesWide === null && pagesTall === null ? { scale: 100 } : fit;
+  page.setPrintMargins("Inches", NARROW_MARGINS);
+  const footer = page.headersFooters.defaultForAllPages;
+  footer.leftFooter = "&A";
+  footer.rightFooter = "Page &P of &N";
+}
