@@ -2,6 +2,11 @@
 export const FORMATS = { whole: "#,##0", percent: "0%", finePercent: "0.0%", moment: "d mmm yyyy hh:mm" } as const;
 
 const SCIENTIFIC = "0.000E+00";
+const UNITS = [
+  { power: 9, suffix: ',,,"bn"' },
+  { power: 6, suffix: ',,"M"' },
+  { power: 3, suffix: ',"k"' },
+];
 const MOST_DECIMALS = 8;
 /** A value this much smaller than the largest is left over from rounding. */
 const DUST = 1e-13;
@@ -56,8 +61,7 @@ export function withoutDust(difference: number, scale: number): number {
 /** A short format for a chart, precise enough to tell values this far apart. */
 export function chartFormat(step: number): string {
   const magnitude = step > 0 ? Math.floor(Math.log10(step)) : 0;
-  if (magnitude >= 9) return '#,##0,,,"bn"';
-  if (magnitude >= 6) return '#,##0,,"M"';
-  if (magnitude >= 4) return '#,##0,"k"';
+  const unit = UNITS.find(({ power }) => magnitude >= power - 1 && magnitude >= 4);
+  if (unit) return `${FORMATS.whole}${magnitude < unit.power ? ".0" : ""}${unit.suffix}`;
   return FORMATS.whole + (magnitude < 0 ? `.${"0".repeat(Math.min(MOST_DECIMALS, -magnitude))}` : "");
 }

@@ -35,6 +35,6 @@ function describeDifference(problem: Problem, first: Selection, selection: Selec
   const [added, dropped] = [onlyIn(selection, first), onlyIn(first, selection)].map((projects) =>
     listWithin(projectNames(problem, projects), LONGEST_CHANGE),
   );
-  const changes = [added && `with ${added}`, dropped && `without ${dropped}`].filter(Boolean);
-  return `As the first, but ${changes.join(" and ")}`;
+  const changes = [added && `plus ${added}`, dropped && `without ${dropped}`].filter(Boolean);
+  return `As the first, ${changes.join(";\n")}`;
 }

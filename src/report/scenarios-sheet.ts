@@ -10,7 +10,7 @@ import { widthFor } from "./text-fit";
 
 const HEADING_ROW = 4;
 const SCENARIOS_TO_A_PAGE = 7;
-const INTRODUCTION = "Each as it was when it was kept. Shaded: not as in the first.";
+const INTRODUCTION = "As they were when kept. Shaded cells differ from the first.";
 const WORD = vary(STYLES.cell, { align: "right" });
 const BAND = vary(STYLES.cell, { bold: true, color: PALETTE.navy, fill: PALETTE.accentPale });
 

@@ -1,10 +1,11 @@
 import type { Position } from "../workbook/address";
 import type { Cell, CellStyle, Chart, Highlight, SheetContent, SheetLayout } from "../workbook/sheet";
 import { PALETTE } from "./styles";
-import { breakLines, heightFor, heightOfLines } from "./text-fit";
+import { breakLines, heightFor, lineHeight } from "./text-fit";
 
 const DEFAULT_COLUMN_WIDTH = 9;
-const LONGEST_TEXT = 32_767;
+/** A little under the 32,767 characters that a cell holds, as a host may have to escape some. */
+const LONGEST_TEXT = 32_000;
 
 export function cell(value: Cell["value"], style: CellStyle): Cell {
   const isTooLong = typeof value === "string" && value.length > LONGEST_TEXT;
@@ -58,7 +59,7 @@ export class SheetBuilder {
   /** A text of any length, a line to a row. Each line runs over the cells to its right, which must stay empty. */
   addParagraph(text: string, style: CellStyle, { column = 0, width = this.widthOf(column) } = {}): void {
     for (const line of breakLines(text, style, width)) {
-      this.addRow([cell(line, style)], { column, height: heightOfLines(1, style) });
+      this.addRow([cell(line, style)], { column, height: lineHeight(style) });
     }
   }
 

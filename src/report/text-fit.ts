@@ -47,6 +47,11 @@ export function breakLines(text: string, style: CellStyle, width: number): strin
   });
 }
 
+/** The height in points of a row that holds one line of a paragraph. */
+export function lineHeight({ size = DEFAULT_FONT_SIZE }: CellStyle): number {
+  return Math.ceil(size * 1.4);
+}
+
 /** The height in points of a row with that many lines. */
 export function heightOfLines(lines: number, { size = DEFAULT_FONT_SIZE }: CellStyle): number {
   return Math.min(TALLEST_ROW, Math.ceil(lines * size * 1.3 + 3));

@@ -7,6 +7,8 @@ import { counted, describeBreach, formatNumber, formatPercent, listNames, projec
 import { withoutDust } from "./number-formats";
 import { onlyIn } from "./project-lists";
 
+const LONGEST_NAMED_CHANGE = 100;
+
 /** A heading for the first portfolio, or for the lack of one. */
 export function headline(ranking: Ranking): string {
   if (ranking.status === "infeasible") return "No portfolio is feasible";
@@ -97,11 +99,14 @@ function describeTie(problem: Problem, { portfolios, status }: Ranking, { top }:
 
 /** `takes P4 in place of P2`, `adds P4`, `drops P2`. Many or long names are counted instead. */
 function describeChange(problem: Problem, from: Selection, to: Selection): string {
-  const [added, dropped] = [onlyIn(to, from), onlyIn(from, to)].map((projects) => {
-    const listed = listNames(projectNames(problem, projects));
-    return listed.length <= 70 ? listed : counted(projects.length, "project");
-  });
-  if (added && dropped) return `takes ${added} in place of ${dropped}`;
+  const changes = [onlyIn(to, from), onlyIn(from, to)];
+  const named = changes.map((projects) => listNames(projectNames(problem, projects)));
+  const isShort = named.join("").length <= LONGEST_NAMED_CHANGE;
+  const [added, dropped] = isShort
+    ? named
+    : changes.map(({ length }) => (length > 0 ? counted(length, "project") : ""));
+  if (added && dropped)
+    return isShort ? `takes ${added} in place of ${dropped}` : `drops ${dropped} and adds ${changes[0].length}`;
   return added ? `adds ${added}` : `drops ${dropped}`;
 }
 

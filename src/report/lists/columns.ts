@@ -11,6 +11,8 @@ export interface Column {
   /** Stands above a run of columns that belong together. */
   readonly group?: string;
   readonly width: number;
+  /** Takes up the room that a narrow table leaves. */
+  readonly stretches?: boolean;
   readonly cells: readonly Cell[];
 }
 
@@ -24,15 +26,16 @@ const STRONG = vary(STYLES.cell, { bold: true });
 /** Wide enough that the heading wraps between its words, and on a few lines at most. */
 function headingWidth(heading: string): number {
   const whole = widthFor([heading], STYLES.heading, { least: 0, most: 90 });
-  return widthFor(heading.split(" "), STYLES.heading, { least: Math.max(7, Math.ceil(whole / 2.5)), most: 36 });
+  return widthFor(heading.split(" "), STYLES.heading, { least: Math.max(6, Math.ceil(whole / 2.5)), most: 36 }) + 1;
 }
 
+/** `readWith` gives the values of all the columns that should show the same decimals. */
 export function numberColumn(
   heading: string,
   values: readonly (number | null)[],
-  options: { readonly strong?: boolean; readonly signed?: boolean } = {},
+  options: { readonly strong?: boolean; readonly signed?: boolean; readonly readWith?: readonly number[] } = {},
 ): Column {
-  const format = numberFormatFor(values, options);
+  const format = numberFormatFor(options.readWith ?? values, options);
   const style = numberStyle(format.code, options.strong ? STRONG : STYLES.cell);
   return {
     heading: cell(heading, NUMBER_HEADING),
@@ -56,16 +59,18 @@ export function rankOrReason({ rank, breaches }: Standing): number | string {
 }
 
 function textColumn(heading: string, texts: readonly string[], style: CellStyle, width: number): Column {
-  return { heading: cell(heading, TEXT_HEADING), width, cells: texts.map((text) => cell(text || null, style)) };
+  return { heading: cell(heading || null, TEXT_HEADING), width, cells: texts.map((text) => cell(text || null, style)) };
 }
 
 export function projectsColumn(texts: readonly string[]): Column {
-  return textColumn("Projects", texts, TEXT, widthFor(texts, TEXT, { least: 24, most: 64 }));
+  const lines = texts.flatMap((text) => text.split("\n"));
+  return { ...textColumn("Projects", texts, TEXT, widthFor(lines, TEXT, { least: 24, most: 64 })), stretches: true };
 }
 
-/** Each row's notes, one to a line. */
+/** Each row's notes, one to a line. With none at all it is a narrow gap, so that the columns after it stay put. */
 export function notesColumn(notes: readonly (readonly string[])[]): Column {
   const texts = notes.map((row) => row.filter(Boolean).join("\n"));
+  if (!texts.some(Boolean)) return textColumn("", texts, NOTE, 2);
   return textColumn("Notes", texts, NOTE, widthFor(notes.flat(), NOTE, { least: 8, most: 52 }));
 }
 

@@ -34,21 +34,28 @@ export function comparisonSheet({ model: { problem }, result }: Report): SheetCo
 }
 
 function revenueColumns(portfolios: readonly ComparedPortfolio[]): Column[] {
-  const change = (heading: string, changeOf: (portfolio: ComparedPortfolio) => number): Column => {
-    const values = portfolios.map((portfolio) => withoutDust(changeOf(portfolio), portfolio.withInteractions.revenue));
-    return numberColumn(heading, values, { signed: true });
-  };
+  const changes = (changeOf: (portfolio: ComparedPortfolio) => number): number[] =>
+    portfolios.map((portfolio) => withoutDust(changeOf(portfolio), portfolio.withInteractions.revenue));
   const revenuesWith = portfolios.map(({ withInteractions }) => withInteractions.revenue);
   const revenuesWithout = portfolios.map(({ withoutInteractions }) => withoutInteractions.revenue);
+  const differences = changes(
+    (portfolio) => portfolio.withInteractions.revenue - portfolio.withoutInteractions.revenue,
+  );
+  const effects = {
+    "Resource effect": changes(({ resourceEffect }) => resourceEffect),
+    "Benefit effect": changes(({ benefitEffect }) => benefitEffect),
+    "Outcome effect": changes(({ outcomeEffect }) => outcomeEffect),
+  };
+  const revenues = [...revenuesWith, ...revenuesWithout];
+  const asChange = { signed: true, readWith: [differences, ...Object.values(effects)].flat() };
   return [
-    numberColumn("Revenue with interactions", revenuesWith, { strong: true }),
-    numberColumn("Revenue without", revenuesWithout),
-    change("Difference", (portfolio) => portfolio.withInteractions.revenue - portfolio.withoutInteractions.revenue),
-    ...grouped("The difference comes from", [
-      change("Resource effect (costs)", ({ resourceEffect }) => resourceEffect),
-      change("Benefit effect (yields)", ({ benefitEffect }) => benefitEffect),
-      change("Outcome effect (chances)", ({ outcomeEffect }) => outcomeEffect),
-    ]),
+    numberColumn("Revenue with interactions", revenuesWith, { strong: true, readWith: revenues }),
+    numberColumn("Revenue without", revenuesWithout, { readWith: revenues }),
+    numberColumn("Difference", differences, asChange),
+    ...grouped(
+      "From inputs, outputs and chances",
+      Object.entries(effects).map(([heading, values]) => numberColumn(heading, values, asChange)),
+    ),
   ];
 }
 

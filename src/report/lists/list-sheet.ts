@@ -14,7 +14,10 @@ const ROW_HEIGHT = 17;
 const LEAST_WIDTH = 140;
 const PAGE_WIDTH = 230;
 
-const GROUP = vary(STYLES.note, { bold: true, color: PALETTE.navy, verticalAlign: "bottom" });
+/** Neighbouring groups of columns take turns. */
+const BANDS = [PALETTE.accentPale, PALETTE.accentSoft].map((fill) =>
+  vary(STYLES.note, { bold: true, color: PALETTE.navy, fill }),
+);
 
 export interface PortfolioList {
   readonly title: string;
@@ -29,9 +32,8 @@ export interface PortfolioList {
 export function listSheet({ title, introduction, columns, ticks, rankColumns }: PortfolioList): SheetContent {
   const all = [...columns, ...(ticks?.columns ?? [])];
   const printed = widthOf(all) <= PAGE_WIDTH ? all : columns;
-  const widths = all.map(({ width }) => width);
-  // A narrow table widens its last column before the ticks, so that the introduction is printed whole.
-  widths[columns.length - 1] += Math.max(0, LEAST_WIDTH - widthOf(printed));
+  const spare = Math.max(0, LEAST_WIDTH - widthOf(printed));
+  const widths = all.map(({ width, stretches }) => width + (stretches ? spare : 0));
 
   const sheet = headedSheet(title, widths);
   sheet.addParagraph(introduction, STYLES.text, { width: LEAST_WIDTH });
@@ -60,7 +62,13 @@ function widthOf(columns: readonly Column[]): number {
 
 function addHeadings(sheet: SheetBuilder, columns: readonly Column[], height: number): void {
   const startsGroup = (place: number): boolean => columns[place].group !== columns[place - 1]?.group;
-  sheet.addRow(columns.map(({ group }, place) => (group && startsGroup(place) ? cell(group, GROUP) : null)));
+  let bands = 0;
+  const groups = columns.map(({ group }, place) => {
+    if (!group) return null;
+    if (startsGroup(place)) bands++;
+    return cell(startsGroup(place) ? group : null, BANDS[bands % BANDS.length]);
+  });
+  sheet.addRow(groups, { height: 15 });
   sheet.addRow(
     columns.map(({ heading }) => heading),
     { height: Math.max(height, 20) },

@@ -1,7 +1,8 @@
 // Ranked Portfolios and Without Interactions: the paper's Tables 2 and 3.
 import type { MeasureKind, Problem } from "../../model/problem";
 import type { ComparedPortfolio, CountedRanking, Portfolio } from "../../model/result";
-import { counted, describeCount } from "../../model/words";
+import type { Settings } from "../../model/settings";
+import { describeCount, formatNumber } from "../../model/words";
 import type { SheetContent } from "../../workbook/sheet";
 import { chanceNotes } from "../impossible-chances";
 import { withoutDust } from "../number-formats";
@@ -18,13 +19,13 @@ const MEASURE_GROUPS: readonly { readonly kind: MeasureKind; readonly group: str
   { kind: "output", group: "Outputs" },
 ];
 
-export function rankedSheet({ model: { problem }, result }: Report): SheetContent {
+export function rankedSheet({ model: { problem, settings }, result }: Report): SheetContent {
   const ranking = result.withInteractions;
   const selections = ranking.portfolios.map(({ projects }) => projects);
   const behind = ranking.portfolios.map(({ revenue }) => withoutDust(revenue - ranking.portfolios[0].revenue, revenue));
   return listSheet({
     title: RESULT_SHEET_TITLES.ranked,
-    introduction: `With every interaction counted.\n${describeList(ranking)}`,
+    introduction: `The portfolios that keep every limit and rule, ranked by revenue with every interaction counted.\n${describeList(ranking, settings)}`,
     columns: [
       ...leadingColumns(problem, ranking.portfolios),
       numberColumn("Against the first", behind, { signed: true }),
@@ -36,7 +37,7 @@ export function rankedSheet({ model: { problem }, result }: Report): SheetConten
   });
 }
 
-export function withoutSheet({ model: { problem }, result }: Report): SheetContent {
+export function withoutSheet({ model: { problem, settings }, result }: Report): SheetContent {
   const ranking = result.withoutInteractions;
   const selections = ranking.portfolios.map(({ projects }) => projects);
   const truths = inOrderWithout(result.comparison.portfolios).map(({ withInteractions }) => withInteractions);
@@ -45,10 +46,16 @@ export function withoutSheet({ model: { problem }, result }: Report): SheetConte
   );
   return listSheet({
     title: RESULT_SHEET_TITLES.without,
-    introduction: `For comparison only: how portfolios would rank if projects did not affect each other.\n${describeList(ranking)}`,
+    introduction: `For comparison only: how portfolios would rank if projects did not affect each other.\n${describeList(ranking, settings)}`,
     columns: [
       ...leadingColumns(problem, ranking.portfolios),
-      rankColumn("Rank with interactions", truths.map(rankOrReason)),
+      ...grouped("In truth", [
+        rankColumn("Rank with interactions", truths.map(rankOrReason)),
+        numberColumn(
+          "Revenue with interactions",
+          truths.map(({ revenue }) => revenue),
+        ),
+      ]),
       ...measureColumns(problem, ranking.portfolios),
       notesColumn(notes),
     ],
@@ -62,13 +69,14 @@ function inOrderWithout(portfolios: readonly ComparedPortfolio[]): ComparedPortf
   return portfolios.filter((portfolio) => rankOf(portfolio) > 0).sort((one, other) => rankOf(one) - rankOf(other));
 }
 
-function describeList(ranking: CountedRanking): string {
+function describeList(ranking: CountedRanking, { top }: Settings): string {
   const { status, portfolios, feasible } = ranking;
   if (portfolios.length === 0) return describeCertainty(ranking);
   const count = `Feasible portfolios: ${describeCount(feasible)}.`;
-  const listed = counted(portfolios.length, "portfolio");
-  if (status === "optimal") return `${count}\n${listed} listed, proven: none that is left off earns more than these.`;
-  return `${count} Found so far: ${listed}.\n${describeCertainty(ranking)}`;
+  const listed = formatNumber(portfolios.length);
+  if (status !== "optimal") return `${count} Listed: ${listed} found so far.\n${describeCertainty(ranking)}`;
+  const isComplete = portfolios.length < top || (feasible.kind === "exact" && feasible.count === portfolios.length);
+  return `${count}\n${isComplete ? "Every one is listed, best first." : `Listed: the best ${listed}, proven.`}`;
 }
 
 function leadingColumns(problem: Problem, portfolios: readonly Portfolio[]): Column[] {

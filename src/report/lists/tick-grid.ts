@@ -9,8 +9,9 @@ import type { Column } from "./columns";
 /** Keeps a write to Excel within seconds. */
 const MOST_CELLS = 100_000;
 const WIDEST_UPRIGHT_NAME = 4.5;
-/** Along a heading that is turned on its side, in the unit of column widths. */
-const LONGEST_LINE = 18;
+/** Along a heading that is turned on its side, in the unit of column widths: usually, and to keep a word whole. */
+const USUAL_LINE = 13;
+const LONGEST_LINE = 20;
 const MOST_LINES = 5;
 const POINTS_PER_WIDTH = 5.4;
 
@@ -45,7 +46,10 @@ function gridHeadings(names: readonly string[]): { headings: Cell[]; width: numb
     const width = widthFor(names, UPRIGHT, { least: 3, most: Infinity });
     return { headings: names.map((name) => cell(name, UPRIGHT)), width, headingHeight: 0 };
   }
-  const length = widthFor(names, TURNED, { least: 0, most: LONGEST_LINE });
+  const words = names.flatMap((name) => name.split(" "));
+  const thirds = widthFor(names, TURNED, { least: 0, most: 3 * LONGEST_LINE }) / 3;
+  const usual = widthFor(names, TURNED, { least: 0, most: USUAL_LINE });
+  const length = widthFor(words, TURNED, { least: Math.max(usual, thirds), most: LONGEST_LINE });
   const linesOf = (name: string): number => breakLines(name, TURNED, length).length;
   const shown = names.map((name) => (linesOf(name) > MOST_LINES ? shorten(name, TURNED, length * 3) : name));
   return {

@@ -2,7 +2,7 @@ import type { ChartData } from "../../workbook/sheet";
 import { numberFormatFor } from "../number-formats";
 import { cell, type SheetBuilder } from "../sheet-builder";
 import { numberStyle, STYLES } from "../styles";
-import { addSection, COLUMNS, ROW_HEIGHT } from "./page";
+import { addSection, columnLabel, COLUMNS, ROW_HEIGHT } from "./page";
 
 export interface ChartTable<Value> {
   readonly title: string;
@@ -18,7 +18,11 @@ export function addChartTable<Value extends number | null>(
   sheet: SheetBuilder,
   { title, labels, columns, leastRows = 0 }: ChartTable<Value>,
 ): { labels: ChartData<string>; columns: ChartData<Value>[] } {
-  addSection(sheet, title, Object.keys(columns));
+  addSection(
+    sheet,
+    title,
+    Object.keys(columns).map((heading) => columnLabel(heading)),
+  );
   const row = sheet.nextRow;
   const numbers = Object.values(columns);
   const firstColumn = COLUMNS - numbers.length;

@@ -1,14 +1,14 @@
 // How far to trust the recommendation, and what the interactions do to it.
 import { describeWinner } from "../../analysis/words";
 import { countInteractions } from "../../model/problem";
-import { counted, describeCount, describeInteraction } from "../../model/words";
+import { describeCount, describeInteraction, formatNumber } from "../../model/words";
 import { chanceNotes } from "../impossible-chances";
 import { numberFormatFor } from "../number-formats";
 import type { Report } from "../report";
 import { cell, type SheetBuilder } from "../sheet-builder";
 import { numberStyle, STYLES, vary } from "../styles";
 import { describeCertainty, describeCostOfIgnoring, describeLead } from "../verdict";
-import { addSection, LAST_COLUMN } from "./page";
+import { addItem, addSection, BEFORE_LAST_COLUMN, columnLabel, LAST_COLUMN, onBaseline, WHOLE_WIDTH } from "./page";
 
 const MOST_INTERACTIONS = 4;
 
@@ -23,14 +23,14 @@ export function addFindings(sheet: SheetBuilder, { model: { problem, settings },
     "Feasible portfolios": ranking.status === "infeasible" ? null : describeCount(ranking.feasible),
     "Runner-up": describeLead(problem, result, settings),
     "If the data are off": result.analysis.robustness && describeWinner(result.analysis.robustness),
-    "Without interactions": describeCostOfIgnoring(problem, result),
+    Interactions: describeCostOfIgnoring(problem, result),
     "Take care": chanceNote && `${chanceNote}. The revenue counts such a chance as it stands; check its interactions.`,
   };
   addSection(sheet, "Findings");
   for (const [label, finding] of Object.entries(findings)) {
     if (!finding) continue;
-    sheet.put({ row: sheet.nextRow, column: 0 }, [cell(label, STYLES.strong)]);
-    sheet.addParagraph(finding, STYLES.text, { column: 1 });
+    const row = addItem(sheet, finding, STYLES.text, { column: 1, columns: LAST_COLUMN });
+    sheet.put({ row, column: 0 }, [cell(label, onBaseline(STYLES.strong))]);
   }
 }
 
@@ -38,20 +38,21 @@ export function addInteractions(sheet: SheetBuilder, { model: { problem }, resul
   if (countInteractions(problem) === 0) return;
   const { interactions } = result.comparison;
   const shown = interactions.slice(0, MOST_INTERACTIONS);
-  addSection(sheet, "Interactions that matter most", shown.length > 0 ? ["Effect on revenue"] : []);
-  if (shown.length === 0) sheet.addParagraph("None of the chosen projects affect each other.", STYLES.text);
+  const among = interactions.length > shown.length ? ` (of ${formatNumber(interactions.length)})` : "";
+  addSection(
+    sheet,
+    `Interactions that matter most${among}`,
+    shown.length > 0 ? [columnLabel("Effect on revenue")] : [],
+  );
+  if (shown.length === 0) addItem(sheet, "None of the chosen projects affect each other.", STYLES.text, WHOLE_WIDTH);
   const { code } = numberFormatFor(
     shown.map(({ revenueEffect }) => revenueEffect),
     { signed: true },
   );
   for (const interaction of shown) {
     const tone = interaction.revenueEffect < 0 ? STYLES.bad : STYLES.good;
-    const effect = cell(interaction.revenueEffect, numberStyle(code, vary(tone, { bold: true, indent: 1 })));
-    sheet.put({ row: sheet.nextRow, column: LAST_COLUMN }, [effect]);
-    sheet.addParagraph(describeInteraction(problem, interaction), STYLES.text, {
-      width: sheet.widthOf(0, LAST_COLUMN),
-    });
+    const row = addItem(sheet, describeInteraction(problem, interaction), STYLES.text, BEFORE_LAST_COLUMN);
+    const style = numberStyle(code, onBaseline(vary(tone, { bold: true })));
+    sheet.put({ row, column: LAST_COLUMN }, [cell(interaction.revenueEffect, style)]);
   }
-  if (interactions.length === shown.length) return;
-  sheet.addParagraph(`Of ${counted(interactions.length, "interaction")} among the chosen projects.`, STYLES.note);
 }

@@ -2,7 +2,8 @@
 import { countInteractions } from "../../model/problem";
 import type { ComparedPortfolio, Result } from "../../model/result";
 import type { Rectangle } from "../../workbook/address";
-import type { Chart, ChartSeries } from "../../workbook/sheet";
+import type { Chart, ChartAxis, ChartSeries } from "../../workbook/sheet";
+import { scaleAround } from "../chart-axis";
 import { chartFormat } from "../number-formats";
 import type { Report } from "../report";
 import type { SheetBuilder } from "../sheet-builder";
@@ -21,7 +22,7 @@ export function leadersChart(sheet: SheetBuilder, { model, result }: Report, cel
   const revenuesWithout = leaders.map(({ withoutInteractions }) => withoutInteractions.revenue);
   const table = addChartTable(sheet, {
     title: "First chart",
-    labels: leaders.map((leader) => labelOf(leader, hasInteractions)),
+    labels: leaders.map(labelOf),
     columns: { "With interactions": revenuesWith, "Without interactions": revenuesWithout },
     leastRows: MOST_PORTFOLIOS,
   });
@@ -29,8 +30,6 @@ export function leadersChart(sheet: SheetBuilder, { model, result }: Report, cel
     { name: "With interactions", color: PALETTE.accent, x: table.labels, y: table.columns[0], labels: "values" },
     { name: "Without interactions", color: PALETTE.grey, x: table.labels, y: table.columns[1], labels: "values" },
   ];
-  const revenues = [...revenuesWith, ...revenuesWithout].map((revenue) => revenue ?? 0);
-  const largest = Math.max(...revenues.map(Math.abs));
   return {
     kind: "bar",
     title,
@@ -38,15 +37,17 @@ export function leadersChart(sheet: SheetBuilder, { model, result }: Report, cel
     cells,
     series: hasInteractions ? series : series.slice(0, 1),
     xAxis: {},
-    // Bars that do not start at 0 would blow a small lead up.
-    yAxis: {
-      numberFormat: chartFormat(largest / 300),
-      gridlines: false,
-      ...(Math.min(...revenues) >= 0 && { min: 0 }),
-      ...(Math.max(...revenues) <= 0 && largest > 0 && { max: 0 }),
-    },
+    yAxis: revenueAxis([...revenuesWith, ...revenuesWithout]),
     legend: hasInteractions,
   };
+}
+
+/** From 0, as bars that start elsewhere blow a small lead up, and with room for each bar's label. */
+function revenueAxis(revenues: readonly (number | null)[]): ChartAxis {
+  const ends = [0, ...revenues.map((revenue) => (revenue ?? 0) * 1.1)];
+  const { min, max, step } = scaleAround(ends);
+  const numberFormat = chartFormat(Math.max(...ends.map(Math.abs)) / 200);
+  return { min, max, step, numberFormat, gridlines: false };
 }
 
 /** The head of the list, and always the portfolio that wins without interactions. */
@@ -56,10 +57,7 @@ function leadersOf({ withInteractions, comparison: { portfolios, naiveChoice } }
   return naiveChoice === null || isShown ? head : [...head.slice(0, MOST_PORTFOLIOS - 1), naiveChoice];
 }
 
-function labelOf(
-  { withInteractions: { rank, breaches }, withoutInteractions }: ComparedPortfolio,
-  hasInteractions: boolean,
-): string {
-  if (rank === null) return breaches.length > 0 ? "First without (not feasible)" : "First without";
-  return hasInteractions && withoutInteractions.rank === 1 ? `Rank ${rank} (first without)` : `Rank ${rank}`;
+function labelOf({ withInteractions: { rank, breaches }, withoutInteractions }: ComparedPortfolio): string {
+  if (rank === null) return breaches.length > 0 ? "Wins without, but not feasible" : "Wins without";
+  return withoutInteractions.rank === 1 && rank > 1 ? `Rank ${rank}, wins without` : `Rank ${rank}`;
 }

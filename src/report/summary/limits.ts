@@ -6,11 +6,11 @@ import type { Cell, Color } from "../../workbook/sheet";
 import { numberFormatFor } from "../number-formats";
 import { cell, type SheetBuilder } from "../sheet-builder";
 import { numberStyle, PALETTE, STYLES, vary } from "../styles";
-import { addSection, LAST_COLUMN, ROW_HEIGHT } from "./page";
+import { addItem, addSection, columnLabel, LAST_COLUMN, ROW_HEIGHT, WHOLE_WIDTH } from "./page";
 
 const MOST_ON_PAGE = 12;
-const PADDED = vary(STYLES.cell, { indent: 1 });
-const REMARK = vary(PADDED, { align: "right", color: PALETTE.muted });
+const ON_BAR = vary(STYLES.cell, { indent: 1 });
+const BOUND = vary(STYLES.cell, { indent: 5 });
 
 /** One side of a limit, or a measure that has none. */
 export interface LimitUse {
@@ -65,8 +65,8 @@ export function addEveryLimit(sheet: SheetBuilder, uses: readonly LimitUse[]): v
 }
 
 function addLimitTable(sheet: SheetBuilder, title: string, uses: readonly LimitUse[]): void {
-  addSection(sheet, title, ["This portfolio", "Limit", "Use"]);
-  if (uses.length === 0) sheet.addParagraph("The model sets no limits.", STYLES.text);
+  addSection(sheet, title, [columnLabel("This portfolio"), columnLabel("Limit", BOUND), columnLabel("Use", ON_BAR)]);
+  if (uses.length === 0) addItem(sheet, "The model sets no limits.", STYLES.text, WHOLE_WIDTH);
   const ceilings = uses.filter(isCeiling).length;
   addBars(sheet, { row: sheet.nextRow, rows: ceilings }, PALETTE.accentSoft);
   addBars(sheet, { row: sheet.nextRow + ceilings, rows: uses.filter(isFloor).length }, PALETTE.goodSoft);
@@ -78,11 +78,12 @@ function addBars(sheet: SheetBuilder, rows: { row: number; rows: number }, color
 }
 
 function figuresOf({ total, bound }: LimitUse): Cell[] {
-  const totalCell = cell(total, numberStyle(numberFormatFor([total]).code, PADDED));
-  if (bound === null) return [totalCell, cell("no limit", REMARK), cell(null, REMARK)];
+  const totalCell = cell(total, numberStyle(numberFormatFor([total]).code));
+  if (bound === null) return [totalCell, cell("no limit", vary(BOUND, { color: PALETTE.muted })), cell(null, ON_BAR)];
   const { code } = numberFormatFor([bound.value]);
-  const boundCell = cell(bound.value, numberStyle(`"${bound.relation} "${code};"${bound.relation} -"${code}`, PADDED));
-  if (bound.value <= 0 || total < 0) return [totalCell, boundCell, cell("met", REMARK)];
+  const boundFormat = `"${bound.relation} "${code};"${bound.relation} -"${code}`;
+  const boundCell = cell(bound.value, vary(BOUND, { numberFormat: boundFormat }));
+  if (bound.value <= 0 || total < 0) return [totalCell, boundCell, cell("met", ON_BAR)];
   const shareFormat = bound.relation === "at least" ? '#,##0%" of the minimum"' : '0.0%" used"';
-  return [totalCell, boundCell, cell(total / bound.value, numberStyle(shareFormat, PADDED))];
+  return [totalCell, boundCell, cell(total / bound.value, vary(ON_BAR, { numberFormat: shareFormat }))];
 }

@@ -6,7 +6,7 @@ import { cellOfConstraint } from "../../read/constraint-cell";
 import type { Model, Note } from "../../read/model";
 import type { SheetBuilder } from "../sheet-builder";
 import { STYLES, vary } from "../styles";
-import { addLinkedText, addSection } from "./page";
+import { addItem, addLinkedText, addSection, WHOLE_WIDTH } from "./page";
 
 const ITEM = vary(STYLES.strong, { indent: 1, align: "left" });
 const WARNING = vary(STYLES.caution, { size: 9 });
@@ -41,7 +41,7 @@ export function warningNotices({ warnings }: Model): NoticeList[] {
 
 export function addPageNotices(sheet: SheetBuilder, list: NoticeList): void {
   addSection(sheet, list.title);
-  if (list.leadIn) sheet.addParagraph(list.leadIn, STYLES.text);
+  if (list.leadIn) addItem(sheet, list.leadIn, STYLES.text, WHOLE_WIDTH);
   addNotes(sheet, list, list.notes.slice(0, list.mostOnPage));
   const more = list.notes.length - list.mostOnPage;
   if (more > 0) sheet.addParagraph(`And ${formatNumber(more)} more, below the printed page.`, STYLES.note);

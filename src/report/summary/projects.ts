@@ -1,10 +1,10 @@
 import type { Problem, Selection } from "../../model/problem";
-import { projectNames } from "../../model/words";
+import { listNames, projectNames } from "../../model/words";
 import { listWithin } from "../project-lists";
 import { cell, type SheetBuilder } from "../sheet-builder";
 import { STYLES, TICK_FORMAT, vary } from "../styles";
 import { heightFor } from "../text-fit";
-import { addSection, COLUMN_WIDTH, COLUMNS, ROW_HEIGHT } from "./page";
+import { addItem, addSection, columnLabel, COLUMN_WIDTH, COLUMNS, ROW_HEIGHT, WHOLE_WIDTH } from "./page";
 
 /** The page's room for the projects: in points as a grid, in characters as running text. */
 const TALLEST_GRID = 170;
@@ -23,7 +23,7 @@ export function addChosenProjects(sheet: SheetBuilder, problem: Problem, selecti
   const heightOf = (row: readonly (string | null)[]): number =>
     Math.max(...row.map((name) => heightFor(name ?? "", NAME, COLUMN_WIDTH))) + 2;
   if (names.length === 0) {
-    sheet.addParagraph("None: no portfolio listed earns more than running no project at all.", STYLES.text);
+    addItem(sheet, "None: no listed portfolio earns more than running no project at all.", STYLES.text, WHOLE_WIDTH);
   } else if (rows.reduce((height, row) => height + heightOf(row), 0) <= TALLEST_GRID) {
     for (const row of rows)
       sheet.addRow(
@@ -31,14 +31,15 @@ export function addChosenProjects(sheet: SheetBuilder, problem: Problem, selecti
         { height: heightOf(row) },
       );
   } else {
-    sheet.addParagraph(listWithin(names, LONGEST_TEXT), STYLES.text);
-    sheet.addParagraph("Every project is listed below the printed page.", STYLES.note);
+    const list = listWithin(names, LONGEST_TEXT);
+    addItem(sheet, list, STYLES.text, WHOLE_WIDTH);
+    if (list !== listNames(names)) sheet.addParagraph("All are listed below the printed page.", STYLES.note);
   }
 }
 
 /** In project order, with 1 for in and 0 for out. */
 export function addEveryProject(sheet: SheetBuilder, { projects }: Problem, selection: Selection): void {
-  addSection(sheet, "Every project", ["Recommended"]);
+  addSection(sheet, "Every project", [columnLabel("Recommended")]);
   const chosen = new Set(selection);
   const blank = cell(null, STYLES.cell);
   projects.forEach(({ name }, project) => {
