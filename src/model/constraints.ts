@@ -9,7 +9,7 @@ export interface Breach {
 }
 
 const SIDES: readonly Side[] = ["min", "max"];
-const RELATIVE_TOLERANCE = 1e-9;
+export const RELATIVE_TOLERANCE = 1e-9;
 
 /** How far a total may pass a limit and still meet it. A limit of 0 has no scale of its own, so it takes that of 1. */
 export function toleranceOf(limit: number): number {

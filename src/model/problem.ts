@@ -92,3 +92,9 @@ export function withoutInteractions(problem: Problem): Problem {
 export function countInteractions(problem: Problem): number {
   return problem.measures.reduce((sum, measure) => sum + measure.pairs.length, problem.chanceEffects.length);
 }
+
+/** The projects with these names. A name that the problem lacks is passed over. */
+export function selectionOf({ projects }: Problem, names: readonly string[]): Selection {
+  const chosen = new Set(names);
+  return projects.flatMap(({ name }, project) => (chosen.has(name) ? [project] : []));
+}

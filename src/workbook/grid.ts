@@ -17,7 +17,7 @@ export interface Grid {
   readonly area: Area;
   /** `area.rows` rows of `area.columns` values. */
   readonly values: readonly (readonly CellValue[])[];
-  /** Only if asked for: each formula without its `=`, null for a constant. A file's shared formulas are not shifted. */
+  /** Only if asked for: each formula without its `=`, null for a constant. */
   readonly formulas?: readonly (readonly (string | null)[])[];
 }
 
