@@ -2,3 +2,7 @@
 export class EditError extends Error {
   override name = "EditError";
 }
+
+export function refuseIf(fault: string | null): void {
+  if (fault !== null) throw new EditError(fault);
+}

@@ -6,6 +6,8 @@ import { widthFor } from "../../report/text-fit";
 import type { Rectangle } from "../../workbook/address";
 import { dressSheet, nameCells, type Change } from "../../workbook/changes";
 import type { CellStyle, DropDown, SheetContent } from "../../workbook/sheet";
+import type { Outline } from "../../workbook/workbook";
+import { sheetNamer } from "./sheet-names";
 
 export type Entry = string | number | null;
 
@@ -156,4 +158,9 @@ export function addSheetChanges(sheet: string, content: SheetContent): Change[] 
     ...dressSheet(sheet, content),
     ...nameCells(sheet, content),
   ];
+}
+
+/** Adds the sheet under its title, or the nearest name that is free. */
+export function newSheetChanges(outline: Outline, sheet: InputSheet): Change[] {
+  return addSheetChanges(sheetNamer(outline)(sheet.title), layOut(sheet));
 }
