@@ -1,4 +1,6 @@
 const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
 
 const typescript = {
@@ -18,4 +20,55 @@ const commandLine = {
   plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" })],
 };
 
-module.exports = [commandLine];
+const workers = { solver: "./src/taskpane/workers/solver.ts", file: "./src/taskpane/workers/file.ts" };
+
+/**
+ * A page opened from disk may not start a worker from a file, only from text. So each worker's bundle becomes
+ * a script that hands its own text to the page; see src/taskpane/workers/start.ts.
+ */
+function workersAsText(compiler) {
+  const name = "workersAsText";
+  compiler.hooks.thisCompilation.tap(name, (compilation) => {
+    compilation.hooks.processAssets.tap({ name, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE }, () => {
+      for (const worker of Object.keys(workers)) {
+        const [file] = compilation.namedChunks.get(worker).files;
+        compilation.updateAsset(file, (bundle) => {
+          const script = `(self.workerSources ??= {}).${worker} = ${JSON.stringify(bundle.source().toString())};`;
+          return new webpack.sources.RawSource(script);
+        });
+      }
+    });
+  });
+}
+
+const paneFolder = path.resolve(__dirname, process.env.PANE_DIR ?? "dist");
+
+const pane = {
+  ...typescript,
+  name: "pane",
+  mode: "production",
+  target: ["web", "es2022"],
+  entry: { ...workers, taskpane: "./src/taskpane/main.tsx" },
+  output: { path: paneFolder, filename: "pane/[name].js", publicPath: "" },
+  optimization: {
+    splitChunks: {
+      cacheGroups: {
+        libraries: { name: "libraries", test: /node_modules/, chunks: ({ name }) => name === "taskpane" },
+      },
+    },
+  },
+  cache: {
+    type: "filesystem",
+    name: `pane${paneFolder.replace(/\W+/g, "-")}`,
+    buildDependencies: { config: [__filename] },
+  },
+  performance: false,
+  plugins: [
+    workersAsText,
+    // `hash` makes Office, which caches hard, fetch the scripts of a new release.
+    new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", hash: true }),
+    new CopyPlugin({ patterns: [{ from: "assets", to: "assets", noErrorOnMissing: true }] }),
+  ],
+};
+
+module.exports = [commandLine, pane];

@@ -26,4 +26,5 @@ export interface AnalysisPanelProps {
   readonly onAnswered: (answers: Analysis) => void;
   /** Null on a file, where no cell can be selected. */
   readonly onSelectCell: ((cell: CellRef) => void) | null;
+  readonly onClose: () => void;
 }

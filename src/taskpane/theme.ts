@@ -26,11 +26,14 @@ export const DARK_THEME: Theme = createDarkTheme(GREEN);
 /** The space between the pane's edge and its content. */
 export const MARGIN = "16px";
 
+/** In a wide window, the content keeps to this. */
+export const PAGE_WIDTH = "1040px";
+
 /** Office draws its own menu over the top right corner. */
 export const OFFICE_MENU_WIDTH = "34px";
 
 /** From this width on, as in a browser window, the answer and its details stand side by side. */
-export const WIDE = "@media (min-width: 760px)";
+export const WIDE_QUERY = "(min-width: 760px)";
 
 export const FORCED_COLORS = "@media (forced-colors: active)";
 

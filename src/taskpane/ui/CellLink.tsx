@@ -8,15 +8,22 @@ interface CellLinkProps {
   readonly cell: CellRef;
   /** Null on a file, where no cell can be selected: the link is then plain text. */
   readonly onSelect: ((cell: CellRef) => void) | null;
+  /** Not within a sentence, so it needs no underline. */
+  readonly standsAlone?: boolean;
   /** The cell's address if left out. */
   readonly children?: ReactNode;
 }
 
-export function CellLink({ cell, onSelect, children = addressOf(cell) }: CellLinkProps): ReactElement {
+export function CellLink({ cell, onSelect, standsAlone, children = addressOf(cell) }: CellLinkProps): ReactElement {
   const styles = useStyles();
   if (onSelect === null) return <span>{children}</span>;
   return (
-    <Link inline className={styles.link} title={`Select ${addressOf(cell)}`} onClick={() => onSelect(cell)}>
+    <Link
+      inline={!standsAlone}
+      className={styles.link}
+      title={`Select ${addressOf(cell)}`}
+      onClick={() => onSelect(cell)}
+    >
       {children}
     </Link>
   );

@@ -1,0 +1,63 @@
+import type { ThreadSource } from "../../engine/engine";
+import { CAPACITY } from "../../model/settings";
+import { WorkbookError } from "../../workbook/workbook";
+import type { Host } from "../session/host";
+import type { Call, FileService, Method, Outcome } from "./calls";
+
+/** A file that lives on a thread of its own, so that unpacking, parsing and packing it never hold up the page. */
+export interface FileHost extends Host {
+  save(): Promise<Blob>;
+  close(): void;
+}
+
+interface Connection {
+  call<Name extends Method>(method: Name, ...parameters: Call<Name>["parameters"]): ReturnType<FileService[Name]>;
+  close(): void;
+}
+
+/** Null starts an empty workbook. Rejects with a message for the user. */
+export async function openFileHost(file: Blob | null, start: ThreadSource["start"]): Promise<FileHost> {
+  if (file && file.size > CAPACITY.fileBytes) {
+    const most = `${CAPACITY.fileBytes / 1024 ** 2} MB`;
+    throw new WorkbookError("tooLarge", `The file is larger than ${most}. Copy the model into a smaller workbook.`);
+  }
+  const { call, close } = connect(start);
+  try {
+    await call("open", file);
+  } catch (error) {
+    close();
+    throw error;
+  }
+  return {
+    workbook: {
+      outline: () => call("outline"),
+      read: (areas, options) => call("read", areas, options),
+      apply: (changes) => call("apply", changes),
+    },
+    writeResults: (model, result, options) => call("writeResults", model, result, options),
+    save: () => call("save"),
+    close,
+  };
+}
+
+function connect(start: ThreadSource["start"]): Connection {
+  const waiting = new Map<number, (outcome: Outcome) => void>();
+  let lastId = 0;
+  const settle = (outcome: Outcome): void => {
+    waiting.get(outcome.id)?.(outcome);
+    waiting.delete(outcome.id);
+  };
+  const thread = start({
+    onMessage: (message) => settle(message as Outcome),
+    onError: ({ message }) => [...waiting.keys()].forEach((id) => settle({ id, fault: "failed", message })),
+  });
+  const call = (method: Method, ...parameters: unknown[]): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      const id = ++lastId;
+      waiting.set(id, (outcome) =>
+        "value" in outcome ? resolve(outcome.value) : reject(new WorkbookError(outcome.fault, outcome.message)),
+      );
+      thread.post({ id, method, parameters });
+    });
+  return { call: call as Connection["call"], close: () => thread.terminate() };
+}

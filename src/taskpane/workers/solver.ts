@@ -1,0 +1,4 @@
+import { serve } from "../../engine/serve";
+
+const handle = serve((message) => self.postMessage(message));
+self.onmessage = ({ data }) => handle(data);
