@@ -35,7 +35,8 @@ export function scenariosSheet({ scenarios, model }: Report): SheetContent {
   const widths = [widthFor(labels, STYLES.cell, { least: 36, most: 56 }), ...scenarios.map(() => width)];
 
   const sheet = headedSheet(RESULT_SHEET_TITLES.scenarios, widths);
-  sheet.addParagraph(INTRODUCTION, STYLES.text);
+  sheet.addParagraph(scenarios.length > 0 ? INTRODUCTION : "No scenarios are kept.", STYLES.text);
+  if (scenarios.length === 0) return sheet.build();
   sheet.nextRow = HEADING_ROW;
   const headings = scenarios.map(({ name }) => cell(name, STYLES.headingRight));
   sheet.addRow([cell("Scenario", STYLES.heading), ...headings], { height: 20 });

@@ -53,7 +53,7 @@ function withShare(amount: number, revenue: number): string {
   return revenue > 0 ? `${formatNumber(amount)} (${formatPercent(amount / revenue)})` : formatNumber(amount);
 }
 
-function earnsTheSame(one: number, other: number): boolean {
+export function earnsTheSame(one: number, other: number): boolean {
   return withoutDust(one - other, one) === 0;
 }
 
@@ -98,7 +98,7 @@ function describeTie(problem: Problem, { portfolios, status }: Ranking, { top }:
 }
 
 /** `takes P4 in place of P2`, `adds P4`, `drops P2`. Many or long names are counted instead. */
-function describeChange(problem: Problem, from: Selection, to: Selection): string {
+export function describeChange(problem: Problem, from: Selection, to: Selection): string {
   const changes = [onlyIn(to, from), onlyIn(from, to)];
   const named = changes.map((projects) => listNames(projectNames(problem, projects)));
   const isShort = named.join("").length <= LONGEST_NAMED_CHANGE;
@@ -107,7 +107,8 @@ function describeChange(problem: Problem, from: Selection, to: Selection): strin
     : changes.map(({ length }) => (length > 0 ? counted(length, "project") : ""));
   if (added && dropped)
     return isShort ? `takes ${added} in place of ${dropped}` : `drops ${dropped} and adds ${changes[0].length}`;
-  return added ? `adds ${added}` : `drops ${dropped}`;
+  if (added) return `adds ${added}`;
+  return dropped ? `drops ${dropped}` : "holds the same projects";
 }
 
 /** The first few breaches, and how many more there are. */
