@@ -1,8 +1,11 @@
-import type { DefinedName } from "../workbook";
+import { parseRectangle } from "../address";
+import { WorkbookError, type DefinedName } from "../workbook";
 import { isSameName, type Book } from "./book";
 import { fromStoredFormula, toStoredFormula } from "./formula/stored-form";
 import { fromOfficeText } from "./xml/escapes";
 import { children, element, removeChildren, setAttributes, textOf, type XmlElement } from "./xml/tree";
+
+const NAME_SHAPE = /^(?![\d.?])[\w.?\\\u00a1-\uffff]{1,255}$/;
 
 interface NameKey {
   readonly name: string;
@@ -18,6 +21,10 @@ export function listNames(book: Book): DefinedName[] {
 }
 
 export function defineName(book: Book, definition: NameKey & { formula: string; hidden?: boolean }): void {
+  if (!NAME_SHAPE.test(definition.name) || parseRectangle(definition.name)) {
+    const advice = "Use only letters, digits and underscores, starting with a letter.";
+    throw new WorkbookError("failed", `Excel does not allow the name "${definition.name}". ${advice}`);
+  }
   const list = book.editSection("definedNames");
   let entry = findName(book, definition);
   if (!entry) {

@@ -2,12 +2,13 @@ import type { Change } from "../changes";
 import type { FileWorkbook } from "../workbook";
 import { applyChanges } from "./apply";
 import { Book } from "./book";
+import { readGrids } from "./cells/read-grids";
+import { outlineOf } from "./outline";
 import { CONTENT_TYPES, TRANSITIONAL } from "./package/namespaces";
 import { Package } from "./package/package";
 import { addPart, CONTENT_TYPES_PART } from "./package/parts";
 import { checkIsZip } from "./package/recognize";
 import { PACKAGE_ROOT } from "./package/relationships";
-import { outlineOf, readAreas } from "./read";
 import { element } from "./xml/tree";
 import { readZip } from "./zip/read-zip";
 
@@ -28,7 +29,7 @@ function fileWorkbook(original: () => Package): FileWorkbook {
   let book = new Book(original());
   return {
     outline: async () => outlineOf(book),
-    read: async (areas, options) => readAreas(book, areas, options?.formulas ?? false),
+    read: async (areas, options) => readGrids(book, areas, options?.formulas ?? false),
     apply: async (changes) => {
       try {
         applyChanges(book, changes);

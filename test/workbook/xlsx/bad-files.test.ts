@@ -68,6 +68,12 @@ test.each<[string, () => Uint8Array, string, RegExp]>([
     "unreadable",
     /not valid XML/,
   ],
+  [
+    "a part that is all padding",
+    () => declaringSize(fileOf(FIXTURE), 2 ** 27),
+    "tooLarge",
+    /200 times its packed size/,
+  ],
   ["a file past the capacity", () => new Uint8Array(CAPACITY.fileBytes + 1), "tooLarge", /limit is 200 MB/],
   ["a sheet that unpacks to gigabytes", () => declaringSize(fileOf(FIXTURE), 2 ** 31), "tooLarge", /limit is 400 MB/],
   [

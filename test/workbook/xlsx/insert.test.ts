@@ -109,6 +109,17 @@ test.each([
   });
 });
 
+test("a check box on another sheet stops an insertion only into the sheet that it is linked to", async () => {
+  const parts = {
+    "xl/worksheets/_rels/sheet2.xml.rels": relationships(["vmlDrawing", "../controls.vml"]),
+    "xl/controls.vml": "<xml><x:FmlaLink>S!$A$2</x:FmlaLink></xml>",
+  };
+  const workbook = open({ sheets: { S: "", Form: "", Apart: data([1]) }, parts });
+  await expect(workbook.apply([insert("rows", 0)])).rejects.toThrow("form controls");
+  await workbook.apply([{ kind: "insert", sheet: "Apart", axis: "rows", before: 0, count: 1 }]);
+  expect((await workbook.read([area("Apart!A2")]))[0].values).toEqual([[1]]);
+});
+
 describe("a table", () => {
   function withTable({ totals = false, below = [] as (string | number | null)[][] } = {}) {
     const columns = `<tableColumn id="1" name="Cost"/>

@@ -21,7 +21,7 @@ function chart(kind: Chart["kind"], place: number, series: Partial<ChartSeries>[
     description: "Value by project",
     cells: { row: 7 + 16 * Math.floor(place / 2), column: 5 * (place % 2), rows: 15, columns: 5 },
     series: series.map((own) => ({ name: "Value", color: "#2F6DB5", x, y: column(2, VALUES), ...own })),
-    xAxis: kind === "bubble" ? { title: "Cost", min: 0, max: 100, crossedAt: 50 } : { title: "Across" },
+    xAxis: kind === "bubble" ? { title: "Cost", min: 0, max: 100, step: 25, crossedAt: 50 } : { title: "Across" },
     yAxis: { title: "Value", numberFormat: "#,##0", ...(kind === "bubble" && { crossedAt: 150, gridlines: false }) },
     legend: series.length > 1,
   };

@@ -225,6 +225,9 @@ test("changes that fail leave the workbook as the earlier ones left it", async (
 test.each<[string, Change, string]>([
   ["a write to a protected sheet", write("Locked!A1", [1]), "protected"],
   ["a new sheet in a protected structure", { kind: "addSheet", sheet: "New" }, "protected"],
+  ["a text too long for a formula", write("S!A1", [{ value: 1, formula: `LEN("${"x".repeat(256)}")` }]), "tooLarge"],
+  ["a name with a space", { kind: "defineName", name: "My name", formula: "1" }, "failed"],
+  ["a name that is a cell", { kind: "defineName", name: "TAX2027", formula: "1" }, "failed"],
   ["a write past the sheet's edge", write("S!XFD1", [1, 2]), "tooLarge"],
   ["a formula that Excel cannot hold", write("S!A1", [{ value: 1, formula: "1+".repeat(5000) + "1" }]), "tooLarge"],
 ])("%s is refused", async (_, change, fault) => {

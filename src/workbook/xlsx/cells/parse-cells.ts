@@ -1,13 +1,14 @@
-// Nearly all of a workbook is cells, in a few plain shapes. A regular expression reads those several times faster
+// Nearly all of a workbook is cells, in a few plain shapes. A regular expression reads those over twenty times faster
 // than sax does. A row with any other shape goes to sax, which also decides what is not XML at all.
 import { columnIndex, SHEET_COLUMNS } from "../../address";
 import { damaged } from "../faults";
 import { unescapeText } from "../xml/escapes";
 import { parseXml, PREFIX } from "../xml/parse";
 import { child, children, textOf, type Attributes, type XmlElement } from "../xml/tree";
-import { plainTextOf, type RowCells, type StoredCell } from "./stored-cell";
+import { lettersFor, plainTextOf, type RowCells, type StoredCell } from "./stored-cell";
 
 const PLAIN_ATTRIBUTES = String.raw`((?:\s+[\w:]+="[^"<&]*"){0,16})\s*`;
+const PLAIN_TAG = new RegExp(`^${PLAIN_ATTRIBUTES}$`);
 const USUAL_ATTRIBUTES = String.raw`(?: r="([A-Z]{1,3})\d+")?(?: s="(\d+)")?(?: t="(\w+)")?`;
 const FORMULA = `<${PREFIX}f${PLAIN_ATTRIBUTES}(?:/>|>([^<]*)</${PREFIX}f>)`;
 const VALUE = `<${PREFIX}v>([^<]*)</${PREFIX}v>`;
@@ -25,15 +26,20 @@ export function parseCells(markup: string, part: string): RowCells {
 
 function scanPlainCells(markup: string, part: string): RowCells | null {
   const cells: RowCells = [];
+  const unescape = /[&\r]/.test(markup) ? unescapeText : String;
   let column = -1;
   for (PLAIN_CELL.lastIndex = 0; PLAIN_CELL.lastIndex < markup.length;) {
     const match = PLAIN_CELL.exec(markup);
     if (!match) return null;
-    const [, letters, style = "0", type = "n", others, formulaAttributes, formula = "", stored, inline] = match;
-    const value = stored ?? inline;
-    let cell: StoredCell = { style: Number(style), type, value: value === undefined ? null : unescapeText(value) };
+    const { 1: letters, 2: style, 3: type = "n", 4: others, 5: formulaAttributes, 6: formula = "" } = match;
+    const { 7: stored, 8: value = stored } = match;
+    let cell: StoredCell = {
+      style: style ? Number(style) : 0,
+      type,
+      value: value === undefined ? null : unescape(value),
+    };
     if (formulaAttributes !== undefined) {
-      cell = { ...cell, formula: { text: unescapeText(formula), attributes: plainAttributes(formulaAttributes) } };
+      cell = { ...cell, formula: { text: unescape(formula), attributes: plainAttributes(formulaAttributes) } };
     }
     const attributes = others === "" ? undefined : plainAttributes(others);
     column = columnOf(letters ?? lettersOf(attributes), column, part);
@@ -81,15 +87,13 @@ export function parseAttributes(markup: string, part: string): Attributes {
   return PLAIN_TAG.test(markup) ? plainAttributes(markup) : parseXml(`<tag${markup}/>`, part).attributes;
 }
 
-const PLAIN_TAG = new RegExp(`^${PLAIN_ATTRIBUTES}$`);
-
 function lettersOf(attributes: Attributes | undefined): string | undefined {
   return attributes?.r?.replace(/[$\d]/g, "");
 }
 
 /** A cell that gives no address follows the one before it. */
 function columnOf(letters: string | undefined, previous: number, part: string): number {
-  const column = letters === undefined ? previous + 1 : columnIndex(letters);
+  const column = letters === undefined || letters === lettersFor(previous + 1) ? previous + 1 : columnIndex(letters);
   if (!(column >= 0 && column < SHEET_COLUMNS)) throw damaged(`its part ${part} has a cell outside the sheet`);
   return column;
 }

@@ -1,10 +1,10 @@
-import { columnLetters } from "../../address";
+import type { Span } from "../sheet/rectangles";
 import { escapeText } from "../xml/escapes";
 import { PREFIX } from "../xml/parse";
 import { serialize, serializeAttributes, tag } from "../xml/serialize";
 import { isTrue, setAttributes, type Attributes } from "../xml/tree";
 import { parseAttributes, parseCells } from "./parse-cells";
-import type { RowCells, StoredCell } from "./stored-cell";
+import { hasContent, lettersFor, type RowCells, type StoredCell } from "./stored-cell";
 
 const FORMULA_TAG = new RegExp(`<${PREFIX}f[\\s/>]`);
 
@@ -19,6 +19,7 @@ export interface RowMarkup {
 export class Row {
   private parsedAttributes?: Attributes;
   private parsedCells?: RowCells;
+  private knownFilled?: Span | null;
   private hasEdits = false;
 
   constructor(private readonly markup: RowMarkup = { part: "", attributes: "", cells: "" }) {}
@@ -36,6 +37,12 @@ export class Row {
     return isTrue(this.attributes.customFormat) ? Number(this.attributes.s) || 0 : undefined;
   }
 
+  /** The first and last columns that hold a value or a formula; null if none does. */
+  get filled(): Span | null {
+    if (this.knownFilled === undefined) this.glance();
+    return this.knownFilled ?? null;
+  }
+
   get isEdited(): boolean {
     return this.hasEdits;
   }
@@ -46,13 +53,17 @@ export class Row {
 
   /** The cells, not kept: a pass over a large sheet then takes no memory. */
   glance(): RowCells {
-    return this.parsedCells ?? parseCells(this.markup.cells, this.markup.part);
+    const cells = this.parsedCells ?? parseCells(this.markup.cells, this.markup.part);
+    if (this.knownFilled === undefined) this.knownFilled = filledColumns(cells);
+    return cells;
   }
 
   edit(): RowCells {
     if (!this.hasEdits) setAttributes(this, { spans: undefined });
     this.hasEdits = true;
-    return (this.parsedCells ??= this.glance());
+    this.parsedCells ??= this.glance();
+    this.knownFilled = undefined;
+    return this.parsedCells;
   }
 
   render(index: number, prefix: string): string {
@@ -63,12 +74,18 @@ export class Row {
   }
 }
 
-const LETTERS: string[] = [];
+/** Goes by the keys, as a row with one cell far to the right is nearly all holes. */
+function filledColumns(cells: RowCells): Span | null {
+  const columns = Object.keys(cells);
+  const isFilled = (column: string): boolean => hasContent(cells[Number(column)]);
+  const first = columns.find(isFilled);
+  return first === undefined ? null : { first: Number(first), last: Number(columns.reverse().find(isFilled)) };
+}
 
 function renderCells(cells: Readonly<RowCells>, rowNumber: string, prefix: string): string {
   const rendered: string[] = [];
   cells.forEach((cell, column) => {
-    if (cell) rendered.push(renderCell(cell, (LETTERS[column] ??= columnLetters(column)) + rowNumber, prefix));
+    if (cell) rendered.push(renderCell(cell, lettersFor(column) + rowNumber, prefix));
   });
   return rendered.join("");
 }

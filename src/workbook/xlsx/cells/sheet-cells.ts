@@ -1,7 +1,7 @@
 import { parseRectangle, SHEET_ROWS, type Position, type Rectangle } from "../../address";
 import { translateFormula } from "../formula/references";
 import { Row } from "./row";
-import { hasContent, type StoredCell } from "./stored-cell";
+import type { StoredCell } from "./stored-cell";
 
 export interface FormulaCell extends Position {
   readonly cell: StoredCell & Required<Pick<StoredCell, "formula">>;
@@ -23,12 +23,6 @@ export class SheetCells {
 
   at({ row, column }: Position): StoredCell | undefined {
     return this.rowList[row]?.cells[column];
-  }
-
-  /** Parses the rows that are about to be read, so that finding the extent does not parse them a second time. */
-  keepRows(first: number, count: number): void {
-    const end = Math.min(first + count, this.rowList.length);
-    for (let index = first; index < end; index++) void this.rowList[index]?.cells;
   }
 
   editRow(index: number): Row {
@@ -118,14 +112,12 @@ export class SheetCells {
   private measure(): Rectangle | null {
     let [top, bottom, left, right] = [-1, -1, Infinity, -1];
     this.rowList.forEach((row, index) => {
-      const cells = row?.glance() ?? [];
-      let last = cells.length - 1;
-      while (last >= 0 && !hasContent(cells[last])) last--;
-      if (last < 0) return;
+      const filled = row?.filled;
+      if (!filled) return;
       if (top < 0) top = index;
       bottom = index;
-      left = Math.min(left, cells.findIndex(hasContent));
-      right = Math.max(right, last);
+      left = Math.min(left, filled.first);
+      right = Math.max(right, filled.last);
     });
     return top < 0 ? null : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
   }

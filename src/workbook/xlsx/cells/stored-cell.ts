@@ -1,3 +1,4 @@
+import { columnLetters } from "../../address";
 import { toOfficeText } from "../xml/escapes";
 import { child, children, textOf, type Attributes, type XmlElement } from "../xml/tree";
 
@@ -22,6 +23,13 @@ export interface StoredCell {
 
 /** By column, with holes. */
 export type RowCells = (StoredCell | undefined)[];
+
+const knownLetters: string[] = [];
+
+/** Remembered, because every cell that is read or written asks. */
+export function lettersFor(column: number): string {
+  return (knownLetters[column] ??= columnLetters(column));
+}
 
 export function blankCell(style: number): StoredCell {
   return { style, type: "n", value: null };

@@ -1,5 +1,5 @@
-import type { CellValue } from "../../grid";
 import { dateFromSerial } from "numfmt";
+import type { CellValue } from "../../grid";
 import type { Book } from "../book";
 import { storesPlaceholderZeros } from "../calculation";
 import { dateStylesOf } from "../styles/date-styles";

@@ -9,14 +9,18 @@ type Direction = keyof typeof AXIS_IDS;
 
 export function axesOf(chart: Chart): XmlElement[] {
   const hasCategories = chart.kind === "column" || chart.kind === "bar";
-  const between = setting("crossBetween", hasCategories ? "between" : "midCat");
-  const categorySettings = [setting("auto", false), setting("lblAlgn", "ctr"), setting("noMultiLvlLbl", true)];
-  return [
-    hasCategories
-      ? element("catAx", {}, [...axisContent(chart, "x"), ...categorySettings])
-      : element("valAx", {}, [...axisContent(chart, "x"), between]),
-    element("valAx", {}, [...axisContent(chart, "y"), between]),
-  ];
+  const valueAxis = (direction: Direction, { step }: ChartAxis): XmlElement =>
+    element("valAx", {}, [
+      ...axisContent(chart, direction),
+      setting("crossBetween", hasCategories ? "between" : "midCat"),
+      step !== undefined && step > 0 && setting("majorUnit", step),
+    ]);
+  return [hasCategories ? categoryAxis(chart) : valueAxis("x", chart.xAxis), valueAxis("y", chart.yAxis)];
+}
+
+function categoryAxis(chart: Chart): XmlElement {
+  const settings = [setting("auto", false), setting("lblAlgn", "ctr"), setting("noMultiLvlLbl", true)];
+  return element("catAx", {}, [...axisContent(chart, "x"), ...settings]);
 }
 
 export function numberFormat({ numberFormat: code }: ChartAxis): XmlElement {

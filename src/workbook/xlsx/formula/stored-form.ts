@@ -4,24 +4,34 @@ import { fromOfficeText, toOfficeText } from "../xml/escapes";
 import { TEXT_LITERAL } from "./references";
 
 const LONGEST_FORMULA = 8192;
+const LONGEST_TEXT = 255;
 
 /** Functions of Excel 2010 to 2019. Without their `_xlfn.` Excel shows #NAME?. */
 const NEWER_FUNCTIONS = `CONCAT TEXTJOIN IFS SWITCH MAXIFS MINIFS IFNA XOR UNICODE UNICHAR NUMBERVALUE DAYS ISFORMULA
-  FORMULATEXT SHEET SHEETS BITAND BITOR BITXOR BASE DECIMAL AGGREGATE RANK.EQ RANK.AVG STDEV.S STDEV.P VAR.S VAR.P
+  FORMULATEXT SHEET SHEETS BITAND BITOR BITXOR BASE DECIMAL RANK.EQ RANK.AVG STDEV.S STDEV.P VAR.S VAR.P
   PERCENTILE.INC PERCENTILE.EXC CEILING.MATH FLOOR.MATH`.split(/\s+/);
 
 const LITERAL = `${TEXT_LITERAL}|'(?:[^']|'')*'`;
+const LITERALS = new RegExp(LITERAL, "g");
 const CALL = new RegExp(String.raw`${LITERAL}|([\w.]+)\(|[\w.]+`, "g");
 const STORAGE_MARK = new RegExp(String.raw`${LITERAL}|(_xl(?:fn|ws|pm)\.|\[\])`, "g");
 
 export function toStoredFormula(formula: string): string {
-  if (formula.length > LONGEST_FORMULA) {
-    throw new WorkbookError("tooLarge", "A formula would pass Excel's limit of 8,192 characters. Use a smaller model.");
-  }
+  checkLengths(formula);
   const marked = formula.replace(CALL, (token, name?: string) =>
     name && NEWER_FUNCTIONS.includes(name.toUpperCase()) ? `_xlfn.${token}` : token,
   );
   return toOfficeText(marked);
+}
+
+/** Excel would call the whole file damaged. */
+function checkLengths(formula: string): void {
+  const isLongText = (literal: string): boolean => literal.slice(1, -1).replaceAll('""', '"').length > LONGEST_TEXT;
+  if (formula.length <= LONGEST_FORMULA && !formula.match(LITERALS)?.some(isLongText)) return;
+  throw new WorkbookError(
+    "tooLarge",
+    "A formula would pass Excel's limit of 8,192 characters, or of 255 for a text in it. Use shorter names.",
+  );
 }
 
 export function fromStoredFormula(stored: string): string {

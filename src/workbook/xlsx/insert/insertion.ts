@@ -2,14 +2,10 @@
 import type { Position, Rectangle } from "../../address";
 import { isSameName } from "../book";
 import { AXIS_LENGTH, mapReferences, type Reference } from "../formula/references";
+import type { Span } from "../sheet/rectangles";
 import { fromOfficeText } from "../xml/escapes";
 
 export type Axis = "rows" | "columns";
-
-export interface Span {
-  readonly first: number;
-  readonly last: number;
-}
 
 export interface Insertion {
   readonly sheet: string;

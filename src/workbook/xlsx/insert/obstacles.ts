@@ -1,6 +1,6 @@
-import { addressOf, parseRectangle, type Rectangle } from "../../address";
+import { addressOf, parseArea, parseRectangle, type Rectangle } from "../../address";
 import { WorkbookError } from "../../workbook";
-import type { Book } from "../book";
+import { isSameName, type Book } from "../book";
 import { filledBy } from "../cells/sheet-cells";
 import { AXIS_LENGTH } from "../formula/references";
 import { relatedParts } from "../package/relationships";
@@ -14,6 +14,8 @@ import { ACROSS, isSplit, isWithin, spanOf, type Insertion } from "./insertion";
 const UNSHIFTABLE = new Map(
   Object.entries({ controls: "form controls", oleObjects: "embedded objects", dataRef: "a consolidation" }),
 );
+
+const CONTROL_LINK = /<\w+:Fmla(?:Link|Range|Group)>([^<]+)/g;
 
 export function checkInsertion(book: Book, sheet: Worksheet, insertion: Insertion): void {
   const [obstacle] = obstaclesTo(book, sheet, insertion);
@@ -32,6 +34,7 @@ function* obstaclesTo(book: Book, sheet: Worksheet, insertion: Insertion): Gener
   if (Math.max(last + 1, before) + count > AXIS_LENGTH[axis]) yield `values in its last ${axis}`;
 
   for (const { name } of descendants(sheet.frame, ...UNSHIFTABLE.keys())) yield UNSHIFTABLE.get(name) ?? name;
+  if (hasLinkedControls(book, sheet)) yield "cells that form controls are linked to";
   for (const { cell } of sheet.cells.formulaCells()) {
     const filled = filledBy(cell);
     if (filled && cell.formula.attributes.t === "dataTable") yield `a what-if data table at ${at(filled)}`;
@@ -51,6 +54,17 @@ function* obstaclesTo(book: Book, sheet: Worksheet, insertion: Insertion): Gener
   }
   const merged = children(sheet.find("mergeCells")).flatMap(({ attributes }) => parseRectangles(attributes.ref));
   for (const cells of merged.filter(isTorn)) yield `merged cells at ${at(cells)}`;
+}
+
+/** Check boxes and lists, on this sheet or another, keep their links in VML. */
+function hasLinkedControls({ tabs, parts }: Book, sheet: Worksheet): boolean {
+  return tabs.some(({ name, part }) => {
+    const drawings = part === null ? [] : relatedParts(parts, part, "vmlDrawing");
+    const markup = drawings.map((drawing) => new TextDecoder().decode(parts.bytes(drawing))).join("");
+    return [...markup.matchAll(CONTROL_LINK)].some(([, link]) =>
+      isSameName(parseArea(link.replaceAll("&amp;", "&"))?.sheet ?? name, sheet.name),
+    );
+  });
 }
 
 /** A query or an XML map keeps its own list of the table's columns. */

@@ -1,6 +1,6 @@
 import { damaged, megabytes, tooLarge } from "../faults";
 import { FILE_LIMITS } from "../limits";
-import { decodePieces } from "../xml/encoding";
+import { decode, decodePieces } from "../xml/encoding";
 import { checkTreeSize, parseXml } from "../xml/parse";
 import { DECLARATION, serialize } from "../xml/serialize";
 import type { XmlElement } from "../xml/tree";
@@ -56,7 +56,7 @@ export class Package {
   }
 
   text(name: string): string {
-    return [...this.stream(name)].join("");
+    return decode(this.bytes(name), name);
   }
 
   bytes(name: string): Uint8Array {
@@ -126,15 +126,21 @@ export class Package {
   private admit(name: string): void {
     const { entry } = this.part(name);
     if (!entry || this.unpacked.has(entry)) return;
-    if (entry.size > FILE_LIMITS.partBytes) {
-      const limit = megabytes(FILE_LIMITS.partBytes);
-      throw tooLarge(`This workbook's part ${name} unpacks to ${megabytes(entry.size)}, and the limit is ${limit}`);
-    }
+    checkPartSize(entry);
     if (this.unpackedBytes + entry.size > FILE_LIMITS.unpackedBytes) {
       throw tooLarge(`The sheets that are needed unpack past the limit of ${megabytes(FILE_LIMITS.unpackedBytes)}`);
     }
     this.unpacked.add(entry);
     this.unpackedBytes += entry.size;
+  }
+}
+
+function checkPartSize({ name, size, packed }: ZipEntry): void {
+  const { partBytes, anyRatioBytes, ratio } = FILE_LIMITS;
+  const excess = `This workbook's part ${name} unpacks to ${megabytes(size)}`;
+  if (size > partBytes) throw tooLarge(`${excess}, and the limit is ${megabytes(partBytes)}`);
+  if (size > anyRatioBytes && size > ratio * packed.length) {
+    throw tooLarge(`${excess}, past the limit of ${ratio} times its packed size`);
   }
 }
 

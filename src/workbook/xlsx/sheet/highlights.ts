@@ -10,6 +10,7 @@ import type { Worksheet } from "./worksheet";
 
 const RULE_ID_EXTENSION = "{B025F937-C7B1-47D3-B67F-A62EFF666E3E}";
 const FORMATS_EXTENSION = "{78C0D931-6437-407d-A8EE-F0AAD7539E65}";
+const FULL_WIDTH = { minLength: 0, maxLength: 100 };
 
 /** Where two rules disagree, the earlier one wins. */
 export function addHighlight(sheet: Worksheet, highlight: Highlight, styles: StyleTable): void {
@@ -33,7 +34,7 @@ export function addHighlight(sheet: Worksheet, highlight: Highlight, styles: Sty
 
 function bar(color: Color): XmlElement {
   const ends = [0, 1].map((value) => element("cfvo", { type: "num", val: value }));
-  return element("dataBar", {}, [...ends, colorElement("color", color)]);
+  return element("dataBar", FULL_WIDTH, [...ends, colorElement("color", color)]);
 }
 
 function linkToExtension(id: string): XmlElement {
@@ -41,10 +42,10 @@ function linkToExtension(id: string): XmlElement {
   return element("extLst", {}, [extension]);
 }
 
-/** Only Excel 2010's form of the rule can ask for a bar without a gradient that runs the cell's whole width. */
+/** Only Excel 2010's form of the rule can ask for a bar without a gradient. */
 function solidBar(id: string, sqref: string): XmlElement {
   const ends = ["0", "1"].map((value) => element("cfvo", { type: "num" }, [element("xm:f", {}, [value])]));
-  const shape = { minLength: 0, maxLength: 100, gradient: false, negativeBarColorSameAsPositive: true };
+  const shape = { ...FULL_WIDTH, gradient: false, negativeBarColorSameAsPositive: true };
   return element("conditionalFormatting", { "xmlns:xm": EXCEL_MAIN }, [
     element("cfRule", { type: "dataBar", id }, [element("dataBar", { ...shape, axisPosition: "none" }, ends)]),
     element("xm:sqref", {}, [sqref]),

@@ -1,5 +1,11 @@
 import { clip, localAddress, parseRectangle, type Position, type Rectangle } from "../../address";
 
+/** A run of rows or of columns. */
+export interface Span {
+  readonly first: number;
+  readonly last: number;
+}
+
 /** Reads a list such as `A1:B4 D7`. */
 export function parseRectangles(list: string | undefined): Rectangle[] {
   return (list ?? "").split(/\s+/).flatMap((address) => parseRectangle(address) ?? []);

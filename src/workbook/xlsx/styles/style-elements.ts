@@ -1,6 +1,6 @@
 // A CellStyle in the words of the styles part.
 import type { CellStyle, Color } from "../../sheet";
-import { child, copyOf, element, setting, type XmlElement } from "../xml/tree";
+import { copyOf, descendants, element, setting, type XmlElement } from "../xml/tree";
 
 export type HighlightStyle = Pick<CellStyle, "bold" | "color" | "fill">;
 
@@ -11,7 +11,7 @@ export function colorElement(name: string, color: Color): XmlElement {
 /** The typeface, and whatever else the style leaves out, is that of the workbook's own standard font. */
 export function fontOf({ bold, italic, underline, size, color }: CellStyle, standard: XmlElement): XmlElement {
   const inherited = (name: string): XmlElement | undefined => {
-    const found = child(standard, name);
+    const [found] = descendants(standard, name);
     return found && copyOf(found);
   };
   return element("font", {}, [

@@ -13,17 +13,26 @@ export function encodingOf(start: Uint8Array): string {
   return declared === undefined || /^utf/i.test(declared) ? "utf-8" : declared;
 }
 
+/** Much faster than piece by piece. */
+export function decode(bytes: Uint8Array, part: string): string {
+  return readable(part, () => decoderFor(bytes).decode(bytes));
+}
+
 export function* decodePieces(pieces: Iterable<Uint8Array>, part: string): Generator<string, void> {
   let decoder: TextDecoder | undefined;
   for (const piece of pieces) {
-    if (piece.length === 0) continue;
-    let text: string;
-    try {
-      decoder ??= new TextDecoder(encodingOf(piece), { fatal: true });
-      text = decoder.decode(piece, { stream: true });
-    } catch (error) {
-      throw damaged(`its part ${part} holds text that cannot be read`, error);
-    }
-    yield text;
+    if (piece.length > 0) yield readable(part, () => (decoder ??= decoderFor(piece)).decode(piece, { stream: true }));
+  }
+}
+
+function decoderFor(start: Uint8Array): TextDecoder {
+  return new TextDecoder(encodingOf(start), { fatal: true });
+}
+
+function readable(part: string, read: () => string): string {
+  try {
+    return read();
+  } catch (error) {
+    throw damaged(`its part ${part} holds text that cannot be read`, error);
   }
 }

@@ -12,11 +12,13 @@ export const PREFIX = "(?:[\\w.-]{1,64}:)?";
 export function parseXml(markup: string, part: string): XmlElement {
   checkTreeSize(markup.length, part);
   const open = [element("document")];
+  let count = 0;
   const parser = sax.parser(true, { strictEntities: true } as SAXOptions);
   parser.onerror = (error) => {
     throw invalidXml(part, error);
   };
   parser.onopentag = (tag) => {
+    if (++count > FILE_LIMITS.treeElements) throw tooManyElements(part);
     if (open.length > FILE_LIMITS.treeDepth) throw invalidXml(part);
     const opened = elementOf(tag as Tag);
     open[open.length - 1].children.push(opened);
@@ -60,6 +62,11 @@ export function plainMarkup(markup: string, part: string): string {
 
 export function invalidXml(part: string, cause?: unknown): WorkbookError {
   return damaged(`its part ${part} is not valid XML`, cause);
+}
+
+function tooManyElements(part: string): WorkbookError {
+  const limit = FILE_LIMITS.treeElements.toLocaleString("en-US");
+  return tooLarge(`This workbook's part ${part} has more than the limit of ${limit} elements`);
 }
 
 function documentTypeRefused(part: string): WorkbookError {
