@@ -69,6 +69,14 @@ describe("inserting into a dressed sheet", () => {
   });
 });
 
+test("a formula shared along a row of another sheet follows in each of its cells", async () => {
+  const follower = '<c><f t="shared" si="0"/><v>1</v></c>';
+  const origin = '<c><f t="shared" ref="A1:D1" si="0">S!A1</f><v>1</v></c>';
+  const workbook = open({ sheets: { S: "", Other: data([origin, follower, follower, follower]) } });
+  await workbook.apply([insert("columns", 1)]);
+  expect(await formulasOf(workbook, "Other!1:1")).toEqual([["S!A1", "S!C1", "S!D1", "S!E1"]]);
+});
+
 test("notes, merged cells, filters and a PivotTable's source follow", async () => {
   const filter = '<autoFilter ref="A1:C3"><filterColumn colId="2"/></autoFilter>';
   const box =

@@ -41,7 +41,9 @@ export function mapFormulasIn(holder: XmlElement, change: (formula: string) => s
 function rewriteSheet({ cells, frame }: Worksheet, change: (formula: string) => string): void {
   mapFormulasIn(frame, change);
   for (const found of cells.formulaCells()) {
-    const { cell } = found;
+    // Read afresh: changing an earlier cell may have given this one its own copy of a shared formula.
+    const cell = cells.at(found);
+    if (!cell?.formula) continue;
     const before = cells.formulaText(found, cell) ?? "";
     const text = change(before);
     if (text === before) continue;

@@ -11,7 +11,7 @@ import { fromOfficeText, toOfficeText } from "../xml/escapes";
 import { child, children } from "../xml/tree";
 import { tablesOn, type StoredTable } from "./tables";
 
-const LONGEST_NAME = 250;
+const LONGEST_NAME = 255;
 const TABLE_REFERENCE = new RegExp(
   String.raw`${TEXT_LITERAL}|'(?:[^']|'')*'|([\w.\\\u0080-\uffff]+)(${TABLE_SELECTOR})?`,
   "g",
