@@ -1,27 +1,26 @@
 import { columnLetters, type Area } from "../address";
 import type { Change } from "../changes";
 import { replaceCharts } from "./charts";
-import { copyLook, moveCell } from "./copy";
+import { copyLook } from "./copy-look";
 import { dropDownStep, highlightStep } from "./decorations";
 import { layoutSteps } from "./layout";
+import { clearCells, groupMoves, moveCells, type GroupedChange } from "./move";
 import { Outbox, step, type Step } from "./outbox";
 import { rangeOf, sheetOf } from "./request";
-import { nameKey, surveyFor, type Survey } from "./survey";
+import { nameKey, surveyFor, type ChangeOf, type Survey } from "./survey";
 import { writeSteps } from "./write";
-
-type ChangeOf<Kind extends Change["kind"]> = Extract<Change, { kind: Kind }>;
 
 export async function applyChanges(changes: readonly Change[]): Promise<void> {
   if (changes.length === 0) return;
   const survey = await surveyFor(changes);
   const outbox = new Outbox();
-  for (const change of changes) outbox.add(await stepsFor(change, survey, outbox));
+  for (const change of groupMoves(changes)) outbox.add(await stepsFor(change, survey, outbox));
   if (!survey.calculatesByItself) outbox.add(calculateSteps(changes));
   await outbox.flush();
 }
 
 /** A change that depends on what Excel holds by then first sends what is in the outbox. */
-function stepsFor(change: Change, survey: Survey, outbox: Outbox): Step[] | Promise<Step[]> {
+function stepsFor(change: GroupedChange, survey: Survey, outbox: Outbox): Step[] | Promise<Step[]> {
   switch (change.kind) {
     case "addSheet":
       return [addSheetStep(change)];
@@ -31,8 +30,8 @@ function stepsFor(change: Change, survey: Survey, outbox: Outbox): Step[] | Prom
       return [clearStep(change.area)];
     case "write":
       return writeSteps(change.at, change.rows);
-    case "moveCell":
-      return moveCell(change, outbox);
+    case "moveCells":
+      return moveCells(change, outbox);
     case "copyLook":
       return copyLook(change, outbox);
     case "layout":
@@ -62,13 +61,10 @@ function addSheetStep({ sheet, hidden }: ChangeOf<"addSheet">): Step {
   });
 }
 
-/** Part by part, because clearing "All" takes the comments too. Formats go first, which unmerges the cells. */
 function clearStep(area: Area): Step {
   return step((workbook) => {
     const range = rangeOf(workbook, area);
-    range.clear("Formats");
-    range.clear("Hyperlinks");
-    range.clear("Contents");
+    clearCells(range);
     range.conditionalFormats.clearAll();
     range.dataValidation.clear();
   });

@@ -1,4 +1,6 @@
+import { BUBBLE_SCALE, DEFAULT_MARKER_SIZE, GAP_BETWEEN_BARS } from "../common/look";
 import type { Chart, ChartSeries } from "../sheet";
+import { asCaption } from "./chart-text";
 import { step, type Step } from "./outbox";
 import { rangeOf, sheetOf } from "./request";
 
@@ -17,11 +19,6 @@ const SCATTER_TYPES = {
 
 const LABEL_POSITIONS = { column: "OutsideEnd", bar: "OutsideEnd", scatter: "Top", bubble: "Right" } as const;
 
-/** A chart takes 255 characters, and reads a leading `=` as a formula unless an invisible space comes before it. */
-export function asCaption(text: string): string {
-  return text.replace(/^=/, "\u200B=").slice(0, 255);
-}
-
 export function seriesSteps(place: ChartPlace): Step[] {
   return place.chart.series.flatMap((series, index) => [
     step((workbook) => addSeries(workbook, place, series), 4_000),
@@ -37,9 +34,9 @@ function addSeries(workbook: Excel.Workbook, { sheet, name, chart }: ChartPlace,
 
   if (chart.kind === "scatter") drawScatter(added, series);
   else added.format.fill.setSolidColor(series.color);
-  if (chart.kind === "bubble") added.bubbleScale = 50;
+  if (chart.kind === "bubble") added.bubbleScale = BUBBLE_SCALE;
   if (chart.kind === "column" || chart.kind === "bar") {
-    added.gapWidth = 60;
+    added.gapWidth = GAP_BETWEEN_BARS;
     added.invertIfNegative = false;
   }
   if (series.labels === "values") {
@@ -50,15 +47,17 @@ function addSeries(workbook: Excel.Workbook, { sheet, name, chart }: ChartPlace,
   }
 }
 
-function drawScatter(added: Excel.ChartSeries, { look = "markers", color, markerSize = 7 }: ChartSeries): void {
+function drawScatter(added: Excel.ChartSeries, series: ChartSeries): void {
+  const { look = "markers", color, markerSize = DEFAULT_MARKER_SIZE } = series;
   added.chartType = SCATTER_TYPES[look];
   if (look !== "markers") {
     added.format.line.color = color;
     added.format.line.lineStyle = look === "dashedLine" ? "Dash" : "Continuous";
+    added.format.line.weight = look === "dashedLine" ? 1 : 2;
   }
   if (look === "markers" || look === "lineAndMarkers") {
     added.markerStyle = "Circle";
-    added.markerSize = markerSize;
+    added.markerSize = Math.round(markerSize);
     added.markerBackgroundColor = color;
     added.markerForegroundColor = color;
   }

@@ -1,11 +1,12 @@
+import { AXIS_COLOR, DIVIDER_COLOR, GRIDLINE_COLOR, LABEL_TEXT, TITLE_TEXT } from "../common/look";
 import { CHART_NAME_PREFIX, type Chart, type ChartAxis } from "../sheet";
-import { asCaption, seriesSteps, type ChartPlace } from "./chart-series";
+import { seriesSteps, type ChartPlace } from "./chart-series";
+import { asCaption, setFont } from "./chart-text";
 import { step, type Outbox, type Step } from "./outbox";
 import { forEachOf, rangeOf, sheetOf, type Query } from "./request";
 import type { Survey } from "./survey";
 
 const CHART_TYPES = { column: "ColumnClustered", bar: "BarClustered", scatter: "XYScatter", bubble: "Bubble" } as const;
-const GRIDLINE_COLOR = "#E1E1E1";
 
 /** Excel makes a chart only from data, and guesses series from it. So it is asked how many it made, and they go. */
 export async function replaceCharts(
@@ -60,29 +61,45 @@ function removeSeriesStep({ sheet, name }: ChartPlace, count: number): Step {
   });
 }
 
-function dressChart({ title, legend, axes }: Excel.Chart, chart: Chart): void {
-  title.text = asCaption(chart.title);
-  title.format.font.size = 11;
-  title.format.font.bold = true;
+function dressChart({ format, title, legend, axes }: Excel.Chart, chart: Chart): void {
+  format.border.lineStyle = "None";
+  setFont(format.font, LABEL_TEXT);
+  title.visible = chart.title !== "";
+  if (chart.title !== "") {
+    title.text = asCaption(chart.title);
+    setFont(title.format.font, TITLE_TEXT);
+  }
   legend.visible = chart.legend;
   if (chart.legend) legend.position = "Bottom";
-  // In a scatter or bubble chart, the "category" axis is the horizontal one.
-  dressAxis(axes.categoryAxis, chart.xAxis);
-  dressAxis(axes.valueAxis, chart.yAxis);
-  if (chart.kind === "bar") {
-    axes.categoryAxis.reversePlotOrder = true;
+  dressAxes(axes, chart);
+}
+
+/** In a scatter or bubble chart, the "category" axis is the horizontal one. */
+function dressAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, { kind, xAxis, yAxis }: Chart): void {
+  dressAxis(categoryAxis, xAxis);
+  dressAxis(valueAxis, { ...yAxis, gridlines: yAxis.gridlines ?? true });
+  categoryAxis.format.line.color = yAxis.crossedAt === undefined ? AXIS_COLOR : DIVIDER_COLOR;
+  if (xAxis.crossedAt !== undefined) valueAxis.format.line.color = DIVIDER_COLOR;
+  categoryAxis.tickLabelPosition = "Low";
+  if (kind === "bar") {
+    categoryAxis.reversePlotOrder = true;
     // Reversing would take the value axis to the top.
-    axes.categoryAxis.position = "Maximum";
+    categoryAxis.position = "Maximum";
+  } else {
+    valueAxis.tickLabelPosition = "Low";
   }
 }
 
-function dressAxis(axis: Excel.ChartAxis, { title, numberFormat, min, max, crossedAt, gridlines }: ChartAxis): void {
-  if (title) axis.title.text = asCaption(title);
-  if (numberFormat) axis.numberFormat = numberFormat;
-  if (min !== undefined) axis.minimum = min;
-  if (max !== undefined) axis.maximum = max;
-  if (crossedAt !== undefined) axis.setPositionAt(crossedAt);
-  axis.tickLabelPosition = "Low";
-  axis.majorGridlines.visible = gridlines ?? false;
-  if (gridlines) axis.majorGridlines.format.line.color = GRIDLINE_COLOR;
+function dressAxis(axis: Excel.ChartAxis, wanted: ChartAxis): void {
+  if (wanted.title) {
+    axis.title.text = asCaption(wanted.title);
+    setFont(axis.title.format.font, LABEL_TEXT);
+  }
+  if (wanted.numberFormat) axis.numberFormat = wanted.numberFormat;
+  if (wanted.min !== undefined) axis.minimum = wanted.min;
+  if (wanted.max !== undefined) axis.maximum = wanted.max;
+  if (wanted.step !== undefined) axis.majorUnit = wanted.step;
+  if (wanted.crossedAt !== undefined) axis.setPositionAt(wanted.crossedAt);
+  axis.majorGridlines.visible = wanted.gridlines ?? false;
+  if (wanted.gridlines) axis.majorGridlines.format.line.color = GRIDLINE_COLOR;
 }

@@ -1,9 +1,10 @@
+import { joinChoices } from "../common/drop-downs";
 import type { Color, DropDown, Highlight } from "../sheet";
 import { step, type Step } from "./outbox";
 import { rangeOf } from "./request";
 
 export function dropDownStep(sheet: string, { cells, choices, strict }: DropDown): Step {
-  const source = "reference" in choices ? `=${choices.reference}` : choices.join(",");
+  const source = "reference" in choices ? `=${choices.reference}` : joinChoices(choices);
   return step((workbook) => {
     const validation = rangeOf(workbook, { sheet, ...cells }).dataValidation;
     validation.clear();

@@ -1,24 +1,23 @@
 import { columnLetters } from "../address";
+import { COLUMN_PADDING, FOOTER, MARGINS } from "../common/look";
 import type { PrintSetup, SheetLayout } from "../sheet";
 import { step, type Step } from "./outbox";
 import { areaSteps } from "./rectangles";
 import { rangeOf, sheetOf } from "./request";
 import type { Survey } from "./survey";
 
-/** A column is this much wider than its characters: 5 pixels, where a digit takes 7. */
-const PADDING = 5 / 7;
 /** For Calibri 11 on Windows. */
 const USUAL_POINTS_PER_CHARACTER = 5.25;
-
-/** Excel's own "Narrow", in inches. */
-const NARROW_MARGINS = { top: 0.75, bottom: 0.75, left: 0.25, right: 0.25, header: 0.3, footer: 0.3 };
+/** In characters, and in points. */
+const WIDEST_COLUMN = 255;
+const TALLEST_ROW = 409;
 
 /** The API sets widths in points, and a character's width depends on the platform and on the workbook's font. */
 export function pointsPerCharacter(workbook: Excel.Workbook): () => number {
   const sheet = workbook.worksheets.getFirst().load("standardWidth");
   const lastColumn = sheet.getRange("XFD1").format.load("columnWidth,useStandardWidth");
   return () => {
-    const measured = lastColumn.columnWidth / (sheet.standardWidth + PADDING);
+    const measured = lastColumn.columnWidth / (sheet.standardWidth + COLUMN_PADDING);
     return lastColumn.useStandardWidth && measured > 0 ? measured : USUAL_POINTS_PER_CHARACTER;
   };
 }
@@ -42,7 +41,7 @@ function widthSteps(sheet: string, widths: readonly (number | null)[], points: n
   return [...runsBySize(sizes)].flatMap(([width, runs]) =>
     areaSteps(sheet, runs.map(columnsAddress), ({ format }) => {
       // A width of 0 is how Excel hides a column.
-      format.columnWidth = width === 0 ? 0 : (width + PADDING) * points;
+      format.columnWidth = width === 0 ? 0 : Math.min(width + COLUMN_PADDING, WIDEST_COLUMN) * points;
     }),
   );
 }
@@ -52,7 +51,7 @@ function heightSteps(sheet: string, heights: Readonly<Record<number, number>>): 
   return [
     step((workbook) => sheetOf(workbook, sheet).getUsedRange().getEntireRow().format.autofitRows()),
     ...[...runsBySize(sizes)].flatMap(([height, runs]) =>
-      areaSteps(sheet, runs.map(rowsAddress), ({ format }) => (format.rowHeight = height)),
+      areaSteps(sheet, runs.map(rowsAddress), ({ format }) => (format.rowHeight = Math.min(height, TALLEST_ROW))),
     ),
   ];
 }
@@ -123,8 +122,8 @@ function setUpPage(page: Excel.PageLayout, { orientation, pagesWide, pagesTall }
   // 0 stands for as many pages as it takes.
   const fit = { horizontalFitToPages: pagesWide ?? 0, verticalFitToPages: pagesTall ?? 0 };
   page.zoom = pagesWide === null && pagesTall === null ? { scale: 100 } : fit;
-  page.setPrintMargins("Inches", NARROW_MARGINS);
+  page.setPrintMargins("Inches", MARGINS);
   const footer = page.headersFooters.defaultForAllPages;
-  footer.leftFooter = "&A";
-  footer.rightFooter = "Page &P of &N";
+  footer.leftFooter = FOOTER.left;
+  footer.rightFooter = FOOTER.right;
 }

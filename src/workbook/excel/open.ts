@@ -1,19 +1,20 @@
 import type { LiveWorkbook } from "../workbook";
 import { applyChanges } from "./apply";
-import { readOutline, type SheetNames } from "./outline";
-import { readAreas } from "./read";
+import { OutlineReader } from "./outline";
+import { CellReader } from "./read";
 import { currentSelection, selectCell } from "./selection";
 import { watchWorkbook } from "./watch";
 
 /** The workbook that the pane is open in. Call it once Office is ready. */
 export function openExcel(): LiveWorkbook {
-  const sheetNames: SheetNames = new Map();
+  const outlines = new OutlineReader();
+  const cells = new CellReader();
   return {
-    outline: () => readOutline(sheetNames),
-    read: (areas, options) => readAreas(areas, options?.formulas ?? false),
+    outline: () => outlines.read(),
+    read: (areas, options) => cells.read(areas, options?.formulas ?? false),
     apply: applyChanges,
     select: selectCell,
     selection: currentSelection,
-    watch: (listener) => watchWorkbook(listener, sheetNames),
+    watch: (listener) => watchWorkbook(listener, outlines.sheetNames),
   };
 }

@@ -1,23 +1,69 @@
+import type { Area } from "../address";
 import type { DefinedName, ExcelTable, Outline, SheetInfo } from "../workbook";
+import { hasCode } from "./faults";
 import { allOf, ask, forEachOf, locate, sheetOf, type Query } from "./request";
 
 /** By the id that events carry. */
 export type SheetNames = Map<string, string>;
 
-type TableInfo = Omit<ExcelTable, "area">;
+/** What can be listed without knowing anything. */
+interface Contents {
+  readonly sheets: readonly SheetInfo[];
+  readonly names: readonly DefinedName[];
+  readonly tables: readonly Omit<ExcelTable, "area">[];
+}
 
-export async function readOutline(sheetNames: SheetNames): Promise<Outline> {
-  const { sheets, names, tableInfos } = await ask(
-    allOf({ sheets: listSheets(sheetNames), names: listNames(null), tableInfos: listTables }),
-  );
-  const { localNames, tables } = await ask(
-    allOf({
-      localNames: forEachOf(sheets, ({ name }) => listNames(name)),
-      tables: forEachOf(tableInfos, locateTable),
-    }),
-  );
-  // The API does not show chart sheets.
-  return { sheets, otherTabs: [], names: [...names, ...localNames.flat()], tables };
+/** What must be asked of each sheet and table by its name. */
+interface Details {
+  readonly localNames: readonly DefinedName[][];
+  readonly tableAreas: readonly Area[];
+}
+
+const NOTHING: Contents = { sheets: [], names: [], tables: [] };
+
+/** Sheets and tables seldom change, so it asks about those of last time at once, which mostly saves a trip. */
+export class OutlineReader {
+  readonly sheetNames: SheetNames = new Map();
+  private latest = NOTHING;
+
+  async read(): Promise<Outline> {
+    const { contents, details } = await this.askExpecting(this.latest);
+    this.latest = contents;
+    return {
+      sheets: contents.sheets,
+      // The API does not show chart sheets.
+      otherTabs: [],
+      names: [...contents.names, ...details.localNames.flat()],
+      tables: contents.tables.map((table, index) => ({ ...table, area: details.tableAreas[index] })),
+    };
+  }
+
+  private async askExpecting(expected: Contents): Promise<{ contents: Contents; details: Details }> {
+    const contents = allOf<Contents>({
+      sheets: listSheets(this.sheetNames),
+      names: listNames(null),
+      tables: listTables,
+    });
+    try {
+      const found = await ask(allOf({ contents, details: detailsOf(expected) }));
+      if (labelsOf(found.contents) === labelsOf(expected)) return found;
+      return { contents: found.contents, details: await ask(detailsOf(found.contents)) };
+    } catch (error) {
+      if (!hasCode(error, "ItemNotFound") || expected === NOTHING) throw error;
+      return this.askExpecting(NOTHING);
+    }
+  }
+}
+
+function labelsOf({ sheets, tables }: Contents): string {
+  return JSON.stringify([sheets, tables].map((items) => items.map(({ name }) => name)));
+}
+
+function detailsOf({ sheets, tables }: Contents): Query<Details> {
+  return allOf<Details>({
+    localNames: forEachOf(sheets, ({ name }) => listNames(name)),
+    tableAreas: forEachOf(tables, ({ name }) => tableArea(name)),
+  });
 }
 
 /** Also brings `sheetNames` up to date. */
@@ -40,15 +86,16 @@ function listNames(scope: string | null): Query<DefinedName[]> {
   };
 }
 
-function listTables(workbook: Excel.Workbook): () => TableInfo[] {
+function listTables(workbook: Excel.Workbook): () => Contents["tables"] {
   const tables = workbook.tables.load("items/name,items/showHeaders,items/showTotals");
   return () =>
-    tables.items.map((table) => ({ name: table.name, hasHeadings: table.showHeaders, hasTotals: table.showTotals }));
+    tables.items.map(({ name, showHeaders, showTotals }) => ({
+      name,
+      hasHeadings: showHeaders,
+      hasTotals: showTotals,
+    }));
 }
 
-function locateTable(table: TableInfo): Query<ExcelTable> {
-  return (workbook) => {
-    const area = locate(workbook.tables.getItem(table.name).getRange());
-    return () => ({ ...table, area: area() });
-  };
+function tableArea(name: string): Query<Area> {
+  return (workbook) => locate(workbook.tables.getItem(name).getRange());
 }

@@ -5,7 +5,7 @@ import { WorkbookError } from "../workbook";
 import { pointsPerCharacter } from "./layout";
 import { allOf, ask, forEachOf, sheetOf, type Query } from "./request";
 
-type ChangeOf<Kind extends Change["kind"]> = Extract<Change, { kind: Kind }>;
+export type ChangeOf<Kind extends Change["kind"]> = Extract<Change, { kind: Kind }>;
 
 /** The maps and sets are kept up to date as the changes are made. */
 export interface Survey {

@@ -6,6 +6,8 @@ import { workbookObject } from "./objects/workbook";
 
 export interface Traffic {
   roundTrips: number;
+  /** The trips that office.js marked as changing the workbook. */
+  writes: number;
   actions: number;
   requestBytes: number;
   responseBytes: number;
@@ -47,11 +49,13 @@ export class Channel {
     if (partition === "WacPartition") return [0, 200, [], JSON.stringify({ Results: [], TraceIds: [] })];
     await new Promise((resolve) => (this.latencyMs > 0 ? setTimeout(resolve, this.latencyMs) : setImmediate(resolve)));
     this.traffic.roundTrips++;
+    const writes = Number(flags) & WRITES;
+    this.traffic.writes += writes;
     if (this.isEditingCell) return [TRANSPORT_ERRORS.cellEditMode];
     if (!this.fits(body, "request")) return [TRANSPORT_ERRORS.requestTooLarge];
 
     const response = JSON.stringify(this.run(JSON.parse(body)));
-    if (Number(flags) & WRITES) this.settle("Local");
+    if (writes) this.settle("Local");
     return this.fits(response, "response") ? [0, 200, [], response] : [TRANSPORT_ERRORS.responseTooLarge];
   }
 
@@ -95,7 +99,7 @@ export class Channel {
 
 function noTraffic(): Traffic {
   const sizes = { requestBytes: 0, responseBytes: 0, largestRequest: 0, largestResponse: 0 };
-  return { roundTrips: 0, actions: 0, ...sizes, refusedAsTooLarge: 0 };
+  return { roundTrips: 0, writes: 0, actions: 0, ...sizes, refusedAsTooLarge: 0 };
 }
 
 function messageFor({ type, ...details }: BookEvent, source: string): unknown[] {

@@ -127,16 +127,14 @@ function describeChart(sheet: Sheet, { Type, Title, Corners: [first, last], Seri
   };
 }
 
-function describeAxis({
-  Title,
-  NumberFormat,
-  Minimum,
-  Maximum,
-  SetPositionAt,
-  MajorGridlines,
-}: Settings = {}): ChartAxis {
-  const scale = { min: Minimum, max: Maximum, crossedAt: SetPositionAt };
-  return { title: Title?.Text, numberFormat: NumberFormat, ...scale, gridlines: MajorGridlines?.Visible || undefined };
+function describeAxis(axis: Settings = {}): ChartAxis {
+  const scale = { min: axis.Minimum, max: axis.Maximum, step: axis.MajorUnit, crossedAt: axis.SetPositionAt };
+  return {
+    title: axis.Title?.Text,
+    numberFormat: axis.NumberFormat,
+    ...scale,
+    gridlines: axis.MajorGridlines?.Visible,
+  };
 }
 
 function describeSeries(sheet: Sheet, series: Settings): ChartSeries {

@@ -16,12 +16,13 @@ import {
 import type { RangeObject } from "./range";
 
 const FONT = { Format: { Font: { Size: isNumber, Bold: isBoolean, Color: isColor } } };
-const LINE = { Color: isColor, Weight: isNumber, LineStyle: oneOf("Continuous", "Dash", "None") };
+const LINE = { Color: isColor, Weight: Number.isInteger, LineStyle: oneOf("Continuous", "Dash", "None") };
 const LABEL_POSITION = oneOf("OutsideEnd", "Top", "Right", "Center");
 
 const AXIS = {
-  ...FONT,
+  Format: { Line: LINE },
   Title: { Text: isCaption, ...FONT },
+  MajorUnit: isNumber,
   NumberFormat: isCaption,
   Minimum: isNumber,
   Maximum: isNumber,
@@ -35,8 +36,8 @@ const AXIS = {
 const CHART = {
   Name: isCaption,
   PlotVisibleOnly: isBoolean,
-  Format: { Border: LINE },
-  Title: { Text: isCaption, ...FONT },
+  Format: { Border: LINE, ...FONT.Format },
+  Title: { Visible: isBoolean, Text: isCaption, ...FONT },
   Legend: { Visible: isBoolean, Position: oneOf("Bottom"), ...FONT },
   Axes: { CategoryAxis: AXIS, ValueAxis: AXIS },
 };

@@ -1,29 +1,7 @@
-import type { Area, CellRef } from "../address";
+import type { Area } from "../address";
 import { step, type Outbox, type Step } from "./outbox";
 import { cellCount, cutToFit } from "./pieces";
 import { forEachOf, rangeOf, type Query } from "./request";
-
-export async function moveCell({ from, to }: { from: CellRef; to: CellRef }, outbox: Outbox): Promise<Step[]> {
-  const formula = await outbox.flushAndAsk(formulaIn(from));
-  return [
-    step((workbook) => {
-      const [source, target] = [rangeOf(workbook, from), rangeOf(workbook, to)];
-      target.copyFrom(source, "All");
-      // Copying shifts relative references.
-      if (formula !== null) target.formulas = [[formula]];
-      source.clear("Formats");
-      source.clear("Hyperlinks");
-      source.clear("Contents");
-    }),
-  ];
-}
-
-function formulaIn(cell: CellRef): Query<string | null> {
-  return (workbook) => {
-    const range = rangeOf(workbook, cell).load("formulas,values");
-    return () => (range.formulas[0][0] === range.values[0][0] ? null : range.formulas[0][0]);
-  };
-}
 
 interface Validation {
   readonly area: Area;
