@@ -24,13 +24,13 @@ export interface NewMeasure {
 }
 
 /** Why a new measure cannot have this name; null if it can. */
-export function faultInMeasureName({ problem }: Model, name: string): string | null {
+export function faultInMeasureName(taken: readonly string[], name: string): string | null {
   if (name.trim() === "") return "Type a name for the measure.";
   if (projectFieldOf(name) !== null || SIZE.wordFor(name) !== null) {
     return `"${name.trim()}" has a meaning of its own here. Choose another name.`;
   }
-  const twin = problem.measures.find((measure) => looseKey(measure.name) === looseKey(name));
-  return twin ? `There is already a measure called ${twin.name}.` : null;
+  const twin = taken.find((other) => looseKey(other) === looseKey(name));
+  return twin ? `There is already a measure called ${twin}.` : null;
 }
 
 /** The cells of the first project that hold a measure in the project table. */
@@ -39,13 +39,20 @@ function measureCells({ cells: { projectTable, measures } }: Model): CellRef[] {
   return measures.flatMap(({ own }) => own[0]).filter((cell) => cell.sheet === area.sheet && contains(area, cell));
 }
 
+/** The user's own columns of the project table, which the model does not use. */
+export function unusedHeadings(model: Model): Heading[] {
+  const { onItsSide, fields } = model.cells.projectTable;
+  const used = [
+    ...Object.values(fields),
+    ...measureCells(model).map((cell) => indexOn(onItsSide ? "rows" : "columns", cell)),
+  ];
+  return projectHeadings(model).filter(({ position }) => !used.includes(position));
+}
+
 /** The user's own column that a measure of this name would take its figures from; null if there is none. */
 export function columnForMeasure(model: Model, name: string): Heading | null {
-  const { projectTable } = model.cells;
-  const used = measureCells(model).map((cell) => indexOn(projectTable.onItsSide ? "rows" : "columns", cell));
   const index = new LabelIndex<Heading>();
-  for (const heading of projectHeadings(model))
-    if (!used.includes(heading.position)) index.add(heading, heading.labels);
+  for (const heading of unusedHeadings(model)) index.add(heading, heading.labels);
   return index.find(name).items[0] ?? null;
 }
 
@@ -59,7 +66,12 @@ function addColumn(draft: Draft, name: string): void {
 
 /** Adds a row of limits and, unless the project table has one already, a column of zeros for the user to type over. */
 export async function addMeasureChanges(workbook: Workbook, model: Model, measure: NewMeasure): Promise<Change[]> {
-  refuseIf(faultInMeasureName(model, measure.name) ?? faultInBounds(measure));
+  refuseIf(
+    faultInMeasureName(
+      model.problem.measures.map(({ name }) => name),
+      measure.name,
+    ) ?? faultInBounds(measure),
+  );
   const name = measure.name.trim();
   const { limitTable, scoreTable } = model.cells;
   const draft = await Draft.open(workbook, model, [limitTable?.input, scoreTable?.input]);

@@ -3,13 +3,20 @@ import { FORMATS } from "../../report/number-formats";
 import { cell, SheetBuilder } from "../../report/sheet-builder";
 import { numberStyle, PALETTE, STYLES, vary } from "../../report/styles";
 import { widthFor } from "../../report/text-fit";
-import type { Rectangle } from "../../workbook/address";
+import { referenceTo, type CellRef, type Rectangle } from "../../workbook/address";
 import { dressSheet, nameCells, type Change } from "../../workbook/changes";
-import type { CellStyle, DropDown, SheetContent } from "../../workbook/sheet";
+import type { Cell, CellStyle, DropDown, SheetContent } from "../../workbook/sheet";
 import type { Outline } from "../../workbook/workbook";
 import { sheetNamer } from "./sheet-names";
 
-export type Entry = string | number | null;
+/** A number that follows a cell of the user's. */
+export interface LinkedNumber {
+  readonly amount: number;
+  readonly cell: CellRef;
+}
+
+type Value = string | number | null;
+export type Entry = Value | LinkedNumber;
 
 export interface InputColumn {
   readonly heading: string;
@@ -55,7 +62,16 @@ function holdsNumbers({ holds }: InputColumn): boolean {
   return holds === "number" || holds === "percentage";
 }
 
-function styleOf(column: InputColumn, entries: readonly Entry[]): CellStyle {
+function valueOf(entry: Entry): Value {
+  return typeof entry === "object" ? (entry?.amount ?? null) : entry;
+}
+
+function cellOf(entry: Entry, style: CellStyle): Cell {
+  const plain = cell(valueOf(entry), style);
+  return typeof entry === "object" && entry !== null ? { ...plain, formula: referenceTo(entry.cell) } : plain;
+}
+
+function styleOf(column: InputColumn, entries: readonly Value[]): CellStyle {
   const numbers = entries.filter((entry) => typeof entry === "number");
   if (
     column.holds === "percentage" &&
@@ -69,7 +85,7 @@ function styleOf(column: InputColumn, entries: readonly Entry[]): CellStyle {
     : INPUT_STYLES[column.holds];
 }
 
-function widthOf(column: InputColumn, entries: readonly Entry[]): number {
+function widthOf(column: InputColumn, entries: readonly Value[]): number {
   if (column.holds === "note") return 0;
   const least = column.leastWidth ?? (holdsNumbers(column) ? 10 : 14);
   const heading = widthFor([`${column.heading}  `], STYLES.heading, { least, most: Math.max(least, 18) });
@@ -79,8 +95,8 @@ function widthOf(column: InputColumn, entries: readonly Entry[]): number {
   return widthFor(texts, INPUT_STYLES[column.holds], { least: heading, most: 60 });
 }
 
-function entriesOf(table: InputTable, column: number): Entry[] {
-  return table.records.map((record) => record[column] ?? null);
+function entriesOf(table: InputTable, column: number): Value[] {
+  return table.records.map((record) => valueOf(record[column] ?? null));
 }
 
 function columnWidths(tables: readonly InputTable[]): number[] {
@@ -114,7 +130,7 @@ function addTable(builder: SheetBuilder, table: InputTable): Rectangle {
   const styles = columns.map((column, index) => styleOf(column, entriesOf(table, index)));
   for (let record = 0; record < records.length + spareRows; record++) {
     const cells = styles.map((style, index) =>
-      cell(records[record]?.[index] ?? null, styleAt?.(record, index) ?? style),
+      cellOf(records[record]?.[index] ?? null, styleAt?.(record, index) ?? style),
     );
     builder.addRow(cells, { height: ROW_HEIGHT });
   }

@@ -1,6 +1,7 @@
 import type { MeasureKind } from "../../model/problem";
 import { INPUT_NAMES, KIND_WORDS, LIMIT_HEADINGS } from "../../read/names";
-import type { InputColumn, InputSheet, InputTable } from "./input-sheet";
+import type { CellRef } from "../../workbook/address";
+import type { Entry, InputColumn, InputSheet, InputTable } from "./input-sheet";
 
 /** One row of the limits table. What is left out stays blank. */
 export interface LimitRow {
@@ -8,6 +9,8 @@ export interface LimitRow {
   readonly kind?: MeasureKind;
   readonly min?: number | null;
   readonly max?: number | null;
+  /** The user's cell that Max is to follow. */
+  readonly maxCell?: CellRef | null;
   readonly weight?: number;
   readonly category?: string | null;
   readonly errorMargin?: number | null;
@@ -23,10 +26,15 @@ const COLUMNS: readonly InputColumn[] = [
   { heading: LIMIT_HEADINGS.errorMargin, holds: "percentage" },
 ];
 
-export function limitsSheet(rows: readonly LimitRow[], below: readonly InputTable[] = []): InputSheet {
-  const records = rows.map(({ measure, kind, min, max, weight, category, errorMargin }) =>
-    [measure, kind && KIND_WORDS[kind], min, max, weight, category, errorMargin].map((entry) => entry ?? null),
+function recordOf({ measure, kind, min, max, maxCell, weight, category, errorMargin }: LimitRow): Entry[] {
+  const linkedMax = typeof max === "number" && maxCell ? { amount: max, cell: maxCell } : max;
+  return [measure, kind && KIND_WORDS[kind], min, linkedMax, weight, category, errorMargin].map(
+    (entry) => entry ?? null,
   );
+}
+
+export function limitsSheet(rows: readonly LimitRow[], below: readonly InputTable[] = []): InputSheet {
+  const records = rows.map(recordOf);
   return {
     title: "Limits",
     help: [

@@ -1,0 +1,68 @@
+import type { ReactElement } from "react";
+import type { FoundTable } from "../../edit/setup/find-table";
+import type { Setup } from "../../edit/setup/setup";
+import type { UserTable } from "../../edit/setup/user-table";
+import { EditForm } from "../forms/EditForm";
+import { Hint } from "../ui/Hint";
+import { Section } from "../ui/Section";
+import { ShortList } from "../ui/ShortList";
+import { describeGoal } from "./column-drafts";
+import { ColumnRow } from "./ColumnRow";
+import { SideTableRow } from "./SideTableRow";
+import { TableCard } from "./TableCard";
+import { useSetup } from "./use-setup";
+
+export const SETUP_TITLE = "Set up from my table";
+
+/** Enough for every guess to be in view, short of a table that was read the wrong way round. */
+const ROWS_SHOWN = 60;
+
+interface SetupFormProps {
+  readonly table: UserTable;
+  readonly onSheets: readonly FoundTable[];
+  readonly onReshape: (table: UserTable) => void;
+  readonly onPickAnother: () => void;
+  readonly onSubmit: (setup: Setup) => Promise<void>;
+  readonly onBack: () => void;
+}
+
+export function SetupForm({
+  table,
+  onSheets,
+  onReshape,
+  onPickAnother,
+  onSubmit,
+  onBack,
+}: SetupFormProps): ReactElement {
+  const { columns, links, uses, setup, changeColumn, changeLink } = useSetup(table, onSheets);
+  const measures = columns.filter(({ role }) => role !== "ignored").map(({ column }) => column.heading);
+  return (
+    <EditForm
+      title={SETUP_TITLE}
+      action="Set up"
+      sentence={describeGoal(setup.choices)}
+      lead={<TableCard table={table} onReshape={onReshape} onPickAnother={onPickAnother} />}
+      onSubmit={() => onSubmit(setup)}
+      onBack={onBack}
+    >
+      {columns.length > 0 && (
+        <Section
+          title={`What each ${table.shape.onItsSide ? "row" : "column"} is for`}
+          hint="Do not subtract a cost if the value is already net of it, as NPV is."
+        >
+          <ShortList label="Columns" items={columns} first={ROWS_SHOWN} look="ruled">
+            {(draft) => <ColumnRow draft={draft} onChange={changeColumn} />}
+          </ShortList>
+        </Section>
+      )}
+      {links.length > 0 && (
+        <Section title="Other tables of these projects" hint="A matrix holds what changes when two projects both run.">
+          <ShortList label="Other tables" items={links} first={ROWS_SHOWN} look="ruled">
+            {(draft) => <SideTableRow draft={draft} uses={uses} measures={measures} onChange={changeLink} />}
+          </ShortList>
+        </Section>
+      )}
+      <Hint>Your cells stay as they are. The limits go on a new sheet, where you can change them.</Hint>
+    </EditForm>
+  );
+}
