@@ -1,11 +1,12 @@
 import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 
-const SOFFICE = process.env.SOFFICE ?? "soffice";
+const USUAL_FOLDERS = ["/Applications/LibreOffice.app/Contents/MacOS", "C:\\Program Files\\LibreOffice\\program"];
 
 /** Left to itself, LibreOffice trusts the values that a file stores. */
 const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
@@ -14,6 +15,13 @@ const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
     <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
   </item>
 </oor:items>`;
+
+/** The program that $SOFFICE names, else one on the path or where its installer puts it; null if there is none. */
+export function findLibreOffice(): string | null {
+  const folders = [...(process.env.PATH ?? "").split(delimiter), ...USUAL_FOLDERS];
+  const program = process.platform === "win32" ? "soffice.com" : "soffice";
+  return process.env.SOFFICE ?? folders.map((folder) => join(folder, program)).find(existsSync) ?? null;
+}
 
 /** The workbooks as LibreOffice saves them, with every formula calculated anew. One run takes them all. */
 export function recalculate(files: Uint8Array[]): Promise<Uint8Array[]> {
@@ -26,6 +34,8 @@ export async function toPdf(bytes: Uint8Array): Promise<Uint8Array> {
 }
 
 async function convert(files: Uint8Array[], format: string): Promise<Uint8Array[]> {
+  const program = findLibreOffice();
+  if (!program) throw new Error("This test needs LibreOffice. Install it, or set SOFFICE to its program.");
   const folder = await mkdtemp(join(tmpdir(), "libreoffice-"));
   try {
     // A profile of its own lets several runs go on at once.
@@ -36,7 +46,7 @@ async function convert(files: Uint8Array[], format: string): Promise<Uint8Array[
     await Promise.all(inputs.map((input, index) => writeFile(input, files[index])));
     const converted = join(folder, "converted");
     const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless", "--norestore"];
-    await promisify(execFile)(SOFFICE, [...options, "--convert-to", format, "--outdir", converted, ...inputs]);
+    await promisify(execFile)(program, [...options, "--convert-to", format, "--outdir", converted, ...inputs]);
     const outputs = await Promise.all(files.map((_, index) => readFile(join(converted, `${index}.${format}`))));
     return outputs.map((output) => new Uint8Array(output));
   } finally {

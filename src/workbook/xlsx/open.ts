@@ -12,6 +12,8 @@ import { PACKAGE_ROOT } from "./package/relationships";
 import { element } from "./xml/tree";
 import { readZip } from "./zip/read-zip";
 
+export { checkFileSize } from "./package/recognize";
+
 /** Throws a WorkbookError for anything but an .xlsx or .xlsm file. The bytes are kept, and never changed. */
 export function openXlsx(bytes: Uint8Array): FileWorkbook {
   checkIsZip(bytes);

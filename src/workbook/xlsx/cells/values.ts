@@ -1,4 +1,4 @@
-import { dateFromSerial } from "numfmt";
+import { dateValue, SERIAL_OF_1904 } from "../../common/dates";
 import type { CellValue } from "../../grid";
 import type { Book } from "../book";
 import { storesPlaceholderZeros } from "../calculation";
@@ -10,10 +10,8 @@ import type { StoredCell } from "./stored-cell";
 const UNCALCULATED: CellValue = { kind: "uncalculated" };
 const DAY_MILLISECONDS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
-const SERIAL_OF_1904 = 1462;
 /** Excel counts a 29 February 1900, which never was. */
 const SERIAL_OF_MARCH_1900 = 61;
-const LAST_SERIAL = 2_958_465;
 
 /** Turns stored cells into values. Styles and texts are read only once a cell needs them. */
 export class ValueReader {
@@ -58,10 +56,7 @@ export class ValueReader {
   }
 
   private date(serial: number): CellValue {
-    const from1900 = serial + (this.book.uses1904 ? SERIAL_OF_1904 : 0);
-    if (from1900 < 0 || from1900 > LAST_SERIAL) return serial;
-    const parts = dateFromSerial(from1900).slice(0, 3);
-    return { kind: "date", serial, text: parts.map((part) => String(part).padStart(2, "0")).join("-") };
+    return dateValue(serial, this.book.uses1904);
   }
 
   /** Strict workbooks store a date, a time or both as ISO text, in no time zone. */

@@ -1,7 +1,8 @@
+import { AXIS_COLOR, DIVIDER_COLOR, GRIDLINE_COLOR, LABEL_TEXT } from "../../common/look";
 import type { Chart, ChartAxis } from "../../sheet";
 import { toOfficeText } from "../xml/escapes";
 import { element, setting, type Content, type XmlElement } from "../xml/tree";
-import { AXIS_COLOR, DIVIDER_COLOR, GRIDLINE_COLOR, LABEL_TEXT, line, richText, shape, title } from "./look";
+import { line, richText, shape, title } from "./look";
 
 export const AXIS_IDS = { x: 1001, y: 1002 } as const;
 

@@ -1,13 +1,10 @@
+import { BUBBLE_SCALE, GAP_BETWEEN_BARS, LABEL_TEXT, TITLE_TEXT } from "../../common/look";
 import type { Chart } from "../../sheet";
 import type { Namespaces } from "../package/namespaces";
 import { element, setting, type XmlElement } from "../xml/tree";
 import { axesOf, AXIS_IDS } from "./axes";
-import { fill, LABEL_TEXT, line, richText, shape, textProperties, title, TITLE_TEXT, WHITE } from "./look";
+import { fill, line, richText, shape, textProperties, title, WHITE } from "./look";
 import { seriesOf } from "./series";
-
-/** In percent: of a bar's width, and of Excel's own size for the largest bubble. */
-const GAP_BETWEEN_BARS = 60;
-const BUBBLE_SCALE = 50;
 
 /** The content of a chart part. `sheet` holds its data. */
 export function chartSpace(chart: Chart, sheet: string, namespaces: Namespaces): XmlElement {

@@ -1,4 +1,5 @@
 // Fills, lines and text, shared by all parts of a chart.
+import type { TextLook } from "../../common/look";
 import type { Color } from "../../sheet";
 import { printable } from "../xml/escapes";
 import { element, setting, type Content, type XmlElement } from "../xml/tree";
@@ -8,18 +9,6 @@ const EMUS_PER_POINT = 12_700;
 const TYPEFACE = "Calibri";
 
 export const WHITE = "#FFFFFF";
-export const GRIDLINE_COLOR = "#E6E6E6";
-export const AXIS_COLOR = "#BFBFBF";
-export const DIVIDER_COLOR = "#7F7F7F";
-
-export interface TextLook {
-  readonly points: number;
-  readonly color: Color;
-  readonly bold: boolean;
-}
-
-export const LABEL_TEXT: TextLook = { points: 9, color: "#595959", bold: false };
-export const TITLE_TEXT: TextLook = { points: 11, color: "#404040", bold: true };
 
 export function fill(color: Color | null, opacity = 1): XmlElement {
   if (color === null) return element("a:noFill");

@@ -1,11 +1,11 @@
 import { referenceTo } from "../../address";
+import { DEFAULT_MARKER_SIZE, LABEL_TEXT } from "../../common/look";
 import type { Chart, ChartData, ChartSeries } from "../../sheet";
 import { toOfficeText } from "../xml/escapes";
 import { element, setting, type Content, type XmlElement } from "../xml/tree";
 import { numberFormat } from "./axes";
-import { fill, LABEL_TEXT, line, richText, shape, textProperties, WHITE } from "./look";
+import { fill, line, richText, shape, textProperties, WHITE } from "./look";
 
-const DEFAULT_MARKER_SIZE = 7;
 const BUBBLE_OPACITY = 0.75;
 const LABEL_POSITIONS = { column: "outEnd", bar: "outEnd", scatter: "t", bubble: "r" } as const;
 

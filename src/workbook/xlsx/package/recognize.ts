@@ -11,10 +11,15 @@ const ZIP_START = "PK";
 const COMPOUND_FILE_START = "\xd0\xcf\x11\xe0";
 const SAMPLE_BYTES = 1024;
 
-export function checkIsZip(bytes: Uint8Array): void {
-  if (bytes.length > CAPACITY.fileBytes) {
-    throw tooLarge(`This file takes ${megabytes(bytes.length)}, and the limit is ${megabytes(CAPACITY.fileBytes)}`);
+/** For callers too, so that they need not load a file only to have it refused. */
+export function checkFileSize(size: number): void {
+  if (size > CAPACITY.fileBytes) {
+    throw tooLarge(`This file takes ${megabytes(size)}, and the limit is ${megabytes(CAPACITY.fileBytes)}`);
   }
+}
+
+export function checkIsZip(bytes: Uint8Array): void {
+  checkFileSize(bytes.length);
   if (bytes.length === 0) throw damaged("the file is empty");
   const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
   if (start.startsWith(ZIP_START) && start.charAt(ZIP_START.length) < "\t") return;

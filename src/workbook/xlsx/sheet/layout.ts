@@ -1,4 +1,5 @@
 import { localAddress } from "../../address";
+import { COLUMN_PADDING } from "../../common/look";
 import type { SheetLayout } from "../../sheet";
 import type { Book } from "../book";
 import { colorElement } from "../styles/style-elements";
@@ -7,8 +8,6 @@ import { readColumns, writeColumns } from "./columns";
 import { setUpPrinting } from "./printing";
 import type { Worksheet } from "./worksheet";
 
-/** A stored width includes 5 pixels of padding, counted in characters of 7 pixels. */
-const PADDING = 5 / 7;
 const WIDEST_COLUMN = 255;
 const TALLEST_ROW = 409;
 const STANDARD_WIDTH = "9.14";
@@ -38,7 +37,7 @@ function setColumnWidths(sheet: Worksheet, widths: readonly (number | null)[]): 
   widths.forEach((characters, column) => {
     if (characters === null) return;
     const attributes = { ...columns[column] };
-    const width = Math.min(characters + PADDING, WIDEST_COLUMN).toFixed(2);
+    const width = Math.min(characters + COLUMN_PADDING, WIDEST_COLUMN).toFixed(2);
     if (characters === 0) setAttributes({ attributes }, { width: attributes.width ?? STANDARD_WIDTH, hidden: true });
     else setAttributes({ attributes }, { width, customWidth: true, hidden: undefined, bestFit: undefined });
     columns[column] = attributes;

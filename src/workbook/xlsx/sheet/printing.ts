@@ -1,13 +1,11 @@
 import { columnLetters, quoteSheet, referenceTo, SHEET_COLUMNS } from "../../address";
+import { FOOTER, MARGINS } from "../../common/look";
 import type { PrintSetup } from "../../sheet";
 import type { Book } from "../book";
 import { defineName, removeName } from "../names";
 import { element, ensureChild, setAttributes } from "../xml/tree";
 import type { Worksheet } from "./worksheet";
 
-/** Excel's "Narrow", in inches. */
-const MARGINS = { left: 0.25, right: 0.25, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
-const FOOTER = "&L&A&RPage &P of &N";
 const FOOTER_ORDER = ["oddHeader", "oddFooter", "evenHeader", "evenFooter", "firstHeader", "firstFooter"];
 const MOST_BREAKS = 1023;
 
@@ -19,7 +17,9 @@ export function setUpPrinting(book: Book, sheet: Worksheet, print: PrintSetup): 
   setAttributes(sheet.section("pageMargins"), MARGINS);
   const pages = { fitToWidth: pagesWide ?? 0, fitToHeight: pagesTall ?? 0 };
   setAttributes(sheet.section("pageSetup"), { orientation, scale: undefined, ...pages });
-  ensureChild(sheet.section("headerFooter"), "oddFooter", FOOTER_ORDER).children = [FOOTER];
+  ensureChild(sheet.section("headerFooter"), "oddFooter", FOOTER_ORDER).children = [
+    `&L${FOOTER.left}&R${FOOTER.right}`,
+  ];
   setBreaks(sheet, print.breaksBefore ?? []);
 
   const formulas = {
