@@ -19,7 +19,13 @@ export interface Model {
 
 export type Reading =
   | { readonly kind: "model"; readonly model: Model }
-  | { readonly kind: "problems"; readonly problems: readonly Note[]; readonly warnings: readonly Note[] }
+  | {
+      readonly kind: "problems";
+      readonly problems: readonly Note[];
+      readonly warnings: readonly Note[];
+      /** The project table has headings and no projects yet. The one problem is then the next step, not a mistake. */
+      readonly isEmpty?: boolean;
+    }
   /** The workbook has none of our names. */
   | { readonly kind: "noModel"; readonly problems: readonly Note[] };
 
@@ -32,7 +38,7 @@ export interface NamedInput {
   readonly table: string | null;
   /** Whether a formula such as OFFSET gives its extent. */
   readonly dynamic: boolean;
-  /** All that the name covers, which may be whole columns. */
+  /** All that the name covers, which may be whole columns, and headings just outside it. No Excel table's totals. */
   readonly area: Area;
   /** What was read: `area` and the cells around it, cut to the part of the sheet in use. */
   readonly grid: Grid;
@@ -74,7 +80,7 @@ export interface ProjectCells {
 }
 
 export interface MeasureCells {
-  /** For each project, every cell where its own value may stand: its column, the diagonal, the score table. */
+  /** For each project, every cell where its own value may stand: its column, the score table, the diagonal, a list row. */
   readonly own: readonly (readonly CellRef[])[];
   readonly matrix: MatrixCells | null;
   /** The cell that gives its weight or, if blank, would. */

@@ -60,6 +60,7 @@ export const LAYOUT_LABELS = {
   category: "Category column",
   force: "Force column",
   headingRows: "Heading rows",
+  orientation: "Projects are in",
 } as const;
 
 export const KIND_WORDS = {
@@ -75,3 +76,8 @@ export const PROBABILITY_MEASURE = "Probability";
 
 /** Parts the projects of a rule, and the categories of a project. */
 export const LIST_SEPARATOR = ";";
+
+export const ORIENTATION_WORDS = { upright: "Rows", onItsSide: "Columns" } as const;
+
+/** As the value of `Probability column` and the like: the table has no such column, whatever its headings say. */
+export const NO_COLUMN = "none";

@@ -1,0 +1,143 @@
+// The numbers of one measure, or the probabilities, gathered from every place where they may stand.
+import { CAPACITY } from "../model/settings";
+import type { CellRef } from "../workbook/address";
+import { valueAt } from "../workbook/grid";
+import type { Context } from "./context";
+import { isBlank } from "./labels";
+import { VALUES } from "./messages/values";
+import type { MatrixCells } from "./model";
+import { isDash } from "./number-text";
+import type { NumberOptions } from "./numbers";
+import type { Entry } from "./view";
+
+export interface Figure extends Entry {
+  /** Null for a blank or a dash, and for a cell that is wrong. */
+  number: number | null;
+}
+
+/** From a matrix, `project` is the row and `other` the column. */
+export interface Effect extends Figure {
+  readonly project: number;
+  readonly other: number;
+  readonly isListed: boolean;
+}
+
+/** Stops the reading of a model that is past our capacity. */
+export class TooManyInteractions extends Error {
+  constructor(readonly cell: CellRef) {
+    super("Too many interactions");
+  }
+}
+
+/** Counts the interactions of a whole model as they are read. */
+export class Tally {
+  private count = 0;
+
+  /** A cell counts for half where its pair may be filled in on both sides. */
+  add(cell: CellRef, share: number): void {
+    this.count += share;
+    if (this.count > CAPACITY.interactions) throw new TooManyInteractions(cell);
+  }
+}
+
+const TOLERANCE = 1e-9;
+
+function agree(first: number, second: number): boolean {
+  return Math.abs(first - second) <= TOLERANCE * Math.max(Math.abs(first), Math.abs(second));
+}
+
+export interface FiguresOptions extends NumberOptions {
+  readonly name: string;
+  readonly projects: readonly string[];
+  /** True of probabilities: the effect of one project on another is not that of the other on the one. */
+  readonly isDirected: boolean;
+  readonly tally: Tally;
+}
+
+export class Figures {
+  /** By project: each cell that may hold its own value. */
+  readonly own: Figure[][];
+  readonly effects: Effect[] = [];
+
+  constructor(
+    private readonly options: FiguresOptions,
+    private readonly context: Context,
+  ) {
+    this.own = options.projects.map(() => []);
+  }
+
+  addOwn(project: number, entry: Entry): Figure {
+    const figure = { cell: entry.cell, value: entry.value, number: this.context.numbers.read(entry, this.options) };
+    this.own[project].push(figure);
+    return figure;
+  }
+
+  addEffect({ cell, value }: Entry, pair: Pick<Effect, "project" | "other" | "isListed">): void {
+    const { scale, tally, isDirected } = this.options;
+    const number = this.context.numbers.read({ cell, value }, { blankMeans: "zero", scale });
+    if (!number) return;
+    tally.add(cell, isDirected || pair.isListed ? 1 : 0.5);
+    this.effects.push({ cell, value, number, project: pair.project, other: pair.other, isListed: pair.isListed });
+  }
+
+  addMatrix({ input, body, rowProjects, columnProjects }: MatrixCells): void {
+    const diagonal: { figure: Figure; isAlone: boolean }[] = [];
+    rowProjects.forEach((project, down) => {
+      columnProjects.forEach((other, across) => {
+        if (project === null || other === null) return;
+        const cell = { sheet: body.sheet, row: body.row + down, column: body.column + across };
+        const value = valueAt(input.grid, cell);
+        if (project === other) {
+          const isAlone = this.own[project].every(({ number }) => number === null);
+          diagonal.push({ figure: this.addOwn(project, { cell, value }), isAlone });
+        } else if (value !== null && value !== 0) {
+          this.addEffect({ cell, value }, { project, other, isListed: false });
+        }
+      });
+    });
+    // A matrix with its zeros typed out, whose own values stand in the project table.
+    if (diagonal.every(({ figure }) => !figure.number)) {
+      for (const { figure, isAlone } of diagonal) if (!isAlone) figure.number = null;
+    }
+  }
+
+  /** Null where no cell gives one. */
+  ownValues(): (number | null)[] {
+    return this.own.map((figures, project) => {
+      const [first, ...others] = figures.filter(({ number }) => number !== null);
+      const rival = others.find(({ number }) => !agree(number ?? 0, first.number ?? 0));
+      const subject = { measure: this.options.name, project: this.options.projects[project] };
+      if (rival) this.context.notes.problems.add(rival.cell, VALUES.ownDisagrees, { ...subject, first, second: rival });
+      return first?.number ?? null;
+    });
+  }
+
+  /** The projects whose own value is left blank. A dash counts as blank only where nothing is no answer. */
+  blanks(): number[] {
+    const isEmpty = ({ value }: Figure): boolean => isBlank(value) || (this.options.isDirected && isDash(value));
+    return this.own.flatMap((figures, project) => (figures.every(isEmpty) ? [project] : []));
+  }
+
+  /** Each pair once, in project order. */
+  distinctEffects(): Effect[] {
+    const { isDirected, projects } = this.options;
+    const keyOf = ({ project, other }: Effect): number =>
+      isDirected || project < other ? project * projects.length + other : other * projects.length + project;
+    const distinct: Effect[] = [];
+    for (const effect of this.effects.sort((first, second) => keyOf(first) - keyOf(second))) {
+      const last = distinct.at(-1);
+      if (last && keyOf(last) === keyOf(effect)) this.compare(last, effect);
+      else distinct.push(effect);
+    }
+    return distinct;
+  }
+
+  private compare(first: Effect, second: Effect): void {
+    const { name: measure, projects } = this.options;
+    const { problems, warnings } = this.context.notes;
+    const details = { measure, project: projects[second.project], other: projects[second.other], first, second };
+    const isOtherSide = first.isListed === second.isListed && first.project !== second.project;
+    if (!agree(first.number ?? 0, second.number ?? 0)) problems.add(second.cell, VALUES.pairDisagrees, details);
+    else if (!isOtherSide) warnings.add(second.cell, VALUES.pairRepeated, details);
+  }
+}

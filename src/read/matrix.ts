@@ -1,0 +1,105 @@
+// Finds the numbers of a square matrix, and which project each row and column stands for.
+import type { Area } from "../workbook/address";
+import { findLabelLine, readAxis, type FindProject, type LabelLine } from "./axis";
+import type { Context } from "./context";
+import { canBeHeading } from "./headings";
+import { widen } from "./inputs";
+import { labelOf } from "./labels";
+import { MATRICES } from "./messages/matrices";
+import type { MatrixCells, NamedInput } from "./model";
+import { likelyNumber } from "./number-text";
+import type { ProjectNames } from "./project-names";
+import { cornerOf } from "./table";
+import { View } from "./view";
+
+interface Labels {
+  readonly input: NamedInput;
+  readonly row: number;
+  readonly column: number;
+  readonly find: FindProject;
+}
+
+/** Numbers that are projects' names could as well be the first values of a bare matrix. */
+function areLabels(view: View, top: LabelLine, left: LabelLine, projectCount: number): boolean {
+  if (top.byWord > 0 && left.byWord > 0) return true;
+  const fitsBare = view.area.rows === projectCount && view.area.columns === projectCount;
+  const hasNumberInCorner = likelyNumber(view.value(top.line, left.line)) !== null;
+  const mostMatch = [top, left].every(({ projects, filled }) => projects * 2 >= filled);
+  const allMatch = [top, left].every(({ projects }) => projects === projectCount - 1);
+  return fitsBare ? allMatch && !hasNumberInCorner : mostMatch;
+}
+
+function labelsWithin(input: NamedInput, find: FindProject, projectCount: number): (Labels & { least: number }) | null {
+  const view = new View(input.grid, input.area);
+  const top = findLabelLine(view, find);
+  const left = findLabelLine(view.turned(), find);
+  if (!top || !left || !areLabels(view, top, left, projectCount)) return null;
+  // With labels on one side only, the "labels" of the other side are just the first of them.
+  const hasProjectInCorner = find(labelOf(view.value(top.line, left.line)) ?? "") !== null;
+  if (hasProjectInCorner && Math.min(top.projects, left.projects) === 1) return null;
+  return { input, row: top.line, column: left.line, find, least: Math.min(top.projects, left.projects) };
+}
+
+function findLabels(input: NamedInput, projects: ProjectNames): Labels | null {
+  const count = projects.names.length;
+  const byName: FindProject = (label) => projects.find(label);
+  const byNumber: FindProject = (label) =>
+    byName(label) ?? (/^[1-9]\d*$/.test(label) && Number(label) <= count ? Number(label) - 1 : null);
+  const named = labelsWithin(input, byName, count);
+  if (named && named.least >= count - 1) return named;
+  const numbered = labelsWithin(input, byNumber, count);
+  if (numbered?.least === count && input.area.rows > count) return numbered;
+  if (named) return named;
+  // A name may cover the numbers alone, and then the labels around it still say whose they are.
+  const around = labelsWithin({ ...input, area: widen(input.area, { above: 1, left: 1 }) }, byName, count);
+  return around && around.least * 2 > Math.min(count, input.area.rows) ? around : null;
+}
+
+/** The name's own area or, past a title and spare lines, the block of numbers in it. */
+function bareBody({ grid, area }: NamedInput, count: number): Area | null {
+  if (area.rows === count && area.columns === count) return area;
+  const view = new View(grid, area);
+  const numberLines = (side: View): number[] =>
+    side.lines.filter((line) => side.positions.some((position) => likelyNumber(side.value(line, position)) !== null));
+  const [rows, columns] = [numberLines(view), numberLines(view.turned())];
+  const spansAll = (lines: number[]): boolean => lines[lines.length - 1] - lines[0] + 1 === count;
+  const body = { ...area, row: rows[0], column: columns[0], rows: count, columns: count };
+  const wordsBefore = (side: View, line: number): number =>
+    side.positions.filter((position) => canBeHeading(side.value(line - 1, position))).length;
+  const hasLabels = wordsBefore(view, rows[0]) > 1 || wordsBefore(view.turned(), columns[0]) > 1;
+  return spansAll(rows) && spansAll(columns) && !hasLabels ? body : null;
+}
+
+function hasWordsOnTop({ grid }: NamedInput, body: Area): boolean {
+  const view = new View(grid, body);
+  const words = view.positions
+    .map((column) => view.value(body.row, column))
+    .filter((value) => typeof value === "string");
+  return words.filter(canBeHeading).length > Math.max(1, body.columns / 2);
+}
+
+/** Null if it cannot be made out, which is noted. */
+export function openMatrix(named: NamedInput, projects: ProjectNames, context: Context): MatrixCells | null {
+  const count = projects.names.length;
+  const labels = findLabels(named, projects);
+  if (labels) {
+    const { input, row, column, find } = labels;
+    const view = new View(input.grid, input.area);
+    const rowProjects = readAxis({ view, labelPosition: column, after: row, find }, projects, context);
+    const columnProjects = readAxis(
+      { view: view.turned(), labelPosition: row, after: column, find },
+      projects,
+      context,
+    );
+    const size = { rows: rowProjects.length, columns: columnProjects.length };
+    const body = { sheet: input.area.sheet, row: row + 1, column: column + 1, ...size };
+    if (size.rows > 0 && size.columns > 0) return { input, labelled: true, body, rowProjects, columnProjects };
+  }
+  const body = bareBody(named, count);
+  if (body && !hasWordsOnTop(named, body)) {
+    const inOrder = projects.names.map((_, project) => project);
+    return { input: named, labelled: false, body, rowProjects: inOrder, columnProjects: inOrder };
+  }
+  context.notes.problems.add(cornerOf(named), MATRICES.shapeless, { name: named.name, area: named.area, count });
+  return null;
+}

@@ -1,0 +1,123 @@
+// Sorts the lines under the project table's headings into projects, totals and the rest.
+import { exactKey, labelOf } from "./labels";
+import { aggregation, isFooterWord, numbersIn, Sums, totalWording } from "./totals";
+import type { View } from "./view";
+
+export interface SortedLine {
+  readonly line: number;
+  /**
+   * A doubtful line could be either, and deserves a warning. A "footer" is a budget or the like under the totals.
+   * A "note" is a remark, a group's title, or the headings again.
+   */
+  readonly kind: "record" | "doubtfulRecord" | "total" | "doubtfulTotal" | "footer" | "note" | "nameless";
+}
+
+export interface LineOptions {
+  readonly namePosition: number;
+  /** Whether the rest of the workbook treats this label as a project. */
+  readonly isProject?: (label: string) => boolean;
+}
+
+interface Headed {
+  readonly view: View;
+  readonly headingLine: number;
+}
+
+interface Line {
+  readonly line: number;
+  readonly numbers: ReadonlyMap<number, number>;
+  readonly isLast: boolean;
+}
+
+const REMARK = /^(\*|(notes?|sources?|nb)\s*:)/i;
+
+class LineSorter {
+  private readonly view: View;
+  private readonly others: readonly number[];
+  private readonly heading: string;
+  private readonly all = new Sums();
+  private group = new Sums();
+  private isUnderTotal = false;
+
+  constructor(
+    { view, headingLine }: Headed,
+    private readonly options: LineOptions,
+  ) {
+    this.view = view;
+    this.others = view.positions.filter((position) => position !== options.namePosition);
+    this.heading = exactKey(labelOf(view.value(headingLine, options.namePosition)) ?? "");
+  }
+
+  sort(line: number, isLast: boolean): SortedLine {
+    const numbers = numbersIn(this.view, line, this.others);
+    const kind = this.view.isFilled(line, this.options.namePosition)
+      ? this.kindOfNamed({ line, numbers, isLast })
+      : this.kindOfNameless({ line, numbers, isLast });
+    if (kind === "total" || kind === "doubtfulTotal") {
+      this.group = new Sums();
+      this.isUnderTotal = this.all.lines > 0;
+    } else if (kind === "record" || kind === "doubtfulRecord") {
+      for (const sums of [this.all, this.group]) sums.add(numbers);
+      this.isUnderTotal = false;
+    }
+    return { line, kind };
+  }
+
+  private kindOfNamed({ line, numbers, isLast }: Line): SortedLine["kind"] {
+    const name = labelOf(this.view.value(line, this.options.namePosition));
+    if (name === null) return "record";
+    const kind = this.kindByLooks(name, { line, numbers, isLast });
+    return kind === "record" || this.options.isProject?.(name) ? "record" : kind;
+  }
+
+  private kindByLooks(name: string, { line, numbers, isLast }: Line): SortedLine["kind"] {
+    if (numbers.size === 0 && (exactKey(name) === this.heading || REMARK.test(name))) return "note";
+    const sums = aggregation(this.view, line, this.others);
+    const wording = totalWording(name);
+    if (sums === "ofTable") return "total";
+    const addsUp = (): boolean => [this.all, this.group].some((sum) => sum.shareMatching(numbers) >= 0.5);
+    if (wording !== null && (sums !== null || addsUp())) return "total";
+    if (wording === "only") {
+      if (![...numbers.values()].some(Boolean)) return "total";
+      return /^sub/i.test(name) || this.all.shareExceeding(numbers) > 0.5 ? "doubtfulTotal" : "doubtfulRecord";
+    }
+    const isFooter = isFooterWord(name);
+    if (isFooter && this.isUnderTotal) return "footer";
+    const standsOut = (): boolean => this.all.shareExceeding(numbers) > 0.5;
+    return isLast && (isFooter || (wording !== null && standsOut())) ? "doubtfulRecord" : "record";
+  }
+
+  private kindOfNameless({ line, numbers }: Line): SortedLine["kind"] {
+    const labels = this.others.flatMap((position) => labelOf(this.view.value(line, position)) ?? []);
+    const addsUp = [this.all, this.group].some((sums) => sums.lines > 1 && sums.shareMatching(numbers) > 0.5);
+    if (addsUp || aggregation(this.view, line, this.others) !== null) return "total";
+    if (totalWording(labels[0] ?? "") === "only") return "total";
+    if (this.isUnderTotal && numbers.size === 0) return "note";
+    return this.isUnderTotal && isFooterWord(labels[0] ?? "") ? "footer" : "nameless";
+  }
+}
+
+/** In a table with subtotals, a name with nothing beside it that opens a group is that group's title. */
+function withGroupTitles(view: View, sorted: readonly SortedLine[], options: LineOptions): SortedLine[] {
+  const { namePosition, isProject } = options;
+  const hasGroups = sorted.filter(({ kind }) => kind === "total").length > 1;
+  return sorted.map(({ line, kind }, index) => {
+    const opensGroup = hasGroups && kind === "record" && (index === 0 || sorted[index - 1].kind === "total");
+    const isAlone =
+      opensGroup && view.positions.every((other) => other === namePosition || !view.isFilled(line, other));
+    return { line, kind: isAlone && !isProject?.(labelOf(view.value(line, namePosition)) ?? "") ? "note" : kind };
+  });
+}
+
+/** Every line under the headings that holds anything. */
+export function sortLines(layout: Headed, options: LineOptions): SortedLine[] {
+  const { view, headingLine } = layout;
+  const lines = view.lines.filter((line) => line > headingLine && !view.isEmptyLine(line));
+  const sorter = new LineSorter(layout, options);
+  const sorted = lines.map((line, index) => sorter.sort(line, index === lines.length - 1));
+  return withGroupTitles(view, sorted, options);
+}
+
+export function recordLinesOf(sorted: readonly SortedLine[]): number[] {
+  return sorted.filter(({ kind }) => kind === "record" || kind === "doubtfulRecord").map(({ line }) => line);
+}

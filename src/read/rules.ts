@@ -1,0 +1,164 @@
+import type { GroupRule, ProjectRule, Rule } from "../model/problem";
+import type { CellRef } from "../workbook/address";
+import { isFilled, readLabel, type Context } from "./context";
+import { widen, withArea } from "./inputs";
+import { isBlank, labelOf } from "./labels";
+import { RULES } from "./messages/rules";
+import { TABLES } from "./messages/tables";
+import type { NamedInput, TableCells } from "./model";
+import { LIST_SEPARATOR, RULE_HEADINGS } from "./names";
+import { isDash } from "./number-text";
+import type { ProjectNames } from "./project-names";
+import { nearestWording, parseWording } from "./rule-words";
+import { isTotalLine, openTable, withRecords, type Table } from "./table";
+import type { Entry } from "./view";
+import { RULE_FIELDS } from "./vocabulary";
+
+type Field = (typeof RULE_FIELDS.words)[number];
+
+export interface RulesRead {
+  readonly rules: Rule[];
+  readonly cells: CellRef[];
+  readonly table: TableCells;
+}
+
+export function openRules(input: NamedInput, context: Context): Table<Field> | null {
+  const required = [RULE_HEADINGS.rule, RULE_HEADINGS.others];
+  const table = openTable(input, { vocabulary: RULE_FIELDS, required, optional: RULE_FIELDS.words }, context);
+  return table && withRecords(table, (line) => !isTotalLine(table, line));
+}
+
+/** The names in one cell. Names that hold a comma are put together again where that makes a project. */
+function splitNames({ value }: Entry, projects: ProjectNames): string[] {
+  const whole = labelOf(value) ?? "";
+  if (typeof value !== "string" || projects.find(whole) !== null) return [whole];
+  const separator = [LIST_SEPARATOR, "\n"].find((sign) => value.trim().includes(sign));
+  if (separator) return value.split(separator).flatMap((part) => splitAtLineBreaks(part, projects));
+  const parts = whole.split(/[,，、]/);
+  const names: string[] = [];
+  for (let next = 0; next < parts.length; next++) {
+    const joined = labelOf(parts.slice(next, next + 2).join(",")) ?? "";
+    const isSplitName = projects.find(joined) !== null && parts.slice(next, next + 2).some(isUnknown(projects));
+    names.push(isSplitName ? joined : (labelOf(parts[next]) ?? ""));
+    if (isSplitName) next++;
+  }
+  return names.filter(Boolean);
+}
+
+function isUnknown(projects: ProjectNames): (part: string) => boolean {
+  return (part) => projects.find(labelOf(part) ?? "") === null;
+}
+
+function splitAtLineBreaks(text: string, projects: ProjectNames): string[] {
+  return (isUnknown(projects)(text) ? text.split("\n") : [text]).flatMap((part) => labelOf(part) ?? []);
+}
+
+class RuleReader {
+  /** The last position that holds a rule's project, which may be past the edge of the name. */
+  lastPosition: number;
+
+  constructor(
+    private readonly table: Table<Field>,
+    private readonly projects: ProjectNames,
+    private readonly context: Context,
+  ) {
+    this.lastPosition = table.layout.view.positions.at(-1) ?? 0;
+  }
+
+  /** Null if it is wrong, which is noted. */
+  read(line: number): Rule | null {
+    const { problems } = this.context.notes;
+    const entry = this.table.required(line, RULE_HEADINGS.rule);
+    const label = readLabel(entry, this.context);
+    const wording = label === null ? null : parseWording(label);
+    if (isBlank(entry.value)) problems.add(entry.cell, TABLES.incomplete, [RULE_HEADINGS.rule]);
+    else if (label !== null && !wording)
+      problems.add(entry.cell, RULES.unknown, { label, nearest: nearestWording(label) });
+
+    const subject = this.table.entry(line, RULE_HEADINGS.project);
+    const hasSubject = isFilled(subject) && !isDash(subject.value);
+    const name = hasSubject ? readLabel(subject, this.context) : null;
+    const project = subject && name !== null ? this.projects.resolve(name, subject.cell) : null;
+    const others = this.readOthers(line, wording !== null);
+    if (!wording) return null;
+    if ("count" in wording) {
+      if (hasSubject) problems.add(subject.cell, RULES.groupWithProject, label ?? "");
+      return others && this.checkGroup({ ...wording, members: others }, line);
+    }
+    if (!hasSubject) problems.add(subject?.cell ?? entry.cell, RULES.noProject, label ?? "");
+    return others && project !== null ? this.checkOthers({ ...wording, project, others }, line) : null;
+  }
+
+  /** The Others cell and the unheaded ones after it. Past the edge of the name, only while they name projects. */
+  private entriesOfOthers(line: number): Entry[] {
+    const { view, headingLine } = this.table.layout;
+    const start = this.table.fields[RULE_HEADINGS.others] ?? 0;
+    const edge = view.positions.at(-1) ?? 0;
+    const entries = [view.entry(line, start)];
+    for (let position = start + 1; !view.isFilled(headingLine, position); position++) {
+      const entry = view.entry(line, position);
+      const namesProjects = (): boolean => !splitNames(entry, this.projects).some(isUnknown(this.projects));
+      if (position > edge && (view.onItsSide || isBlank(entry.value) || !namesProjects())) break;
+      this.lastPosition = Math.max(this.lastPosition, position);
+      entries.push(entry);
+    }
+    return entries;
+  }
+
+  private readOthers(line: number, isNeeded: boolean): number[] | null {
+    const entries = this.entriesOfOthers(line);
+    const others = entries.filter(isFilled).flatMap((entry) => {
+      if (readLabel(entry, this.context) === null) return [null];
+      return splitNames(entry, this.projects).map((name) => this.projects.resolve(name, entry.cell));
+    });
+    if (others.length === 0 && isNeeded) {
+      this.context.notes.problems.add(entries[0].cell, TABLES.incomplete, [RULE_HEADINGS.others]);
+    }
+    return others.length > 0 && others.every((other) => other !== null) ? others : null;
+  }
+
+  private checkGroup(rule: GroupRule, line: number): GroupRule {
+    const members = this.distinct(rule.members, line);
+    if (rule.kind !== "atMost" && rule.count > members.length) {
+      const { cell } = this.table.required(line, RULE_HEADINGS.rule);
+      this.context.notes.warnings.add(cell, RULES.tooFewMembers, { count: rule.count, members: members.length });
+    }
+    return { ...rule, members };
+  }
+
+  /** A project that requires itself, among others, says nothing more. Any other mention of itself is a slip. */
+  private checkOthers(rule: ProjectRule, line: number): ProjectRule {
+    const others = this.distinct(rule.others, line).filter((other) => other !== rule.project);
+    if (rule.others.includes(rule.project)) {
+      const { problems, warnings } = this.context.notes;
+      const isHarmless = others.length > 0 && (rule.kind === "requires" || rule.kind === "together");
+      const { cell } = this.table.required(line, RULE_HEADINGS.others);
+      (isHarmless ? warnings : problems).add(cell, RULES.namesItself, this.projects.names[rule.project]);
+    }
+    return { ...rule, others };
+  }
+
+  private distinct(projects: readonly number[], line: number): number[] {
+    const seen = new Set<number>();
+    const repeated = projects.filter((project) => seen.size === seen.add(project).size);
+    const { cell } = this.table.required(line, RULE_HEADINGS.others);
+    if (repeated.length > 0) this.context.notes.problems.add(cell, RULES.doubled, this.projects.names[repeated[0]]);
+    return [...seen];
+  }
+}
+
+export function readRules(table: Table<Field>, projects: ProjectNames, context: Context): RulesRead {
+  const reader = new RuleReader(table, projects, context);
+  const read = table.recordLines.flatMap((line) => {
+    const rule = reader.read(line);
+    return rule ? [{ rule, cell: table.required(line, RULE_HEADINGS.rule).cell }] : [];
+  });
+  const { area } = table.input;
+  const overrun = table.layout.view.onItsSide ? 0 : reader.lastPosition + 1 - area.column - area.columns;
+  const input = withArea(table.input, widen(area, { right: Math.max(0, overrun) }));
+  return {
+    rules: read.map(({ rule }) => rule),
+    cells: read.map(({ cell }) => cell),
+    table: { ...table.cells(), input },
+  };
+}

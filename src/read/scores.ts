@@ -1,0 +1,99 @@
+// The score table: projects along one side, objectives along the other.
+import type { CellRef } from "../workbook/address";
+import { findLabelLine, readAxis, type FindProject } from "./axis";
+import { readLabel, type Context } from "./context";
+import { canBeHeading } from "./headings";
+import { widen } from "./inputs";
+import { exactKey, labelOf } from "./labels";
+import { MATRICES } from "./messages/matrices";
+import type { MatrixCells, NamedInput } from "./model";
+import { likelyNumber } from "./number-text";
+import type { ProjectNames } from "./project-names";
+import { cornerOf } from "./table";
+import { aggregation, isFooterWord, totalWording } from "./totals";
+import { View, type Entry } from "./view";
+
+export interface Objective {
+  readonly name: string;
+  readonly cell: CellRef;
+  /** By project; null for one that the table leaves out. */
+  readonly entries: readonly (Entry | null)[];
+  /** A total, a column of remarks or the like: it counts only if a limit names it. */
+  readonly isAside: boolean;
+}
+
+export interface ScoreTable {
+  readonly cells: MatrixCells | null;
+  readonly objectives: readonly Objective[];
+}
+
+/** A line of the view is an objective, and a position a project. */
+interface Frame {
+  readonly input: NamedInput;
+  readonly view: View;
+  readonly projectLine: number;
+  readonly namePosition: number;
+}
+
+function findFrame(input: NamedInput, find: FindProject): Frame | null {
+  const upright = new View(input.grid, input.area);
+  const [{ view, labels }] = [upright, upright.turned()]
+    .map((side) => ({ view: side, labels: findLabelLine(side, find) }))
+    .sort((first, second) => (second.labels?.projects ?? 0) - (first.labels?.projects ?? 0));
+  if (!labels || (labels.byWord === 0 && labels.projects * 2 < labels.filled)) return null;
+  const start = view.positions.findIndex((position) => find(labelOf(view.value(labels.line, position)) ?? "") !== null);
+  const later = view.lines.filter((line) => line > labels.line);
+  const before = view.positions.slice(0, start);
+  const names = before.map((position) => later.filter((line) => canBeHeading(view.value(line, position))).length);
+  const most = names.reduce((first, second) => Math.max(first, second), 0);
+  const namePosition = most > 0 ? before[names.lastIndexOf(most)] : before.at(-1);
+  return namePosition === undefined ? null : { input, view, projectLine: labels.line, namePosition };
+}
+
+function readObjectives(frame: Frame, positionOf: readonly (number | null)[], context: Context): Objective[] {
+  const { view, projectLine, namePosition } = frame;
+  const positions = positionOf.filter((position) => position !== null);
+  const seen = new Map<string, CellRef>();
+  return view.lines.flatMap((line) => {
+    if (line <= projectLine) return [];
+    const entry = view.entry(line, namePosition);
+    const name = readLabel(entry, context);
+    const hasNumbers = positions.some((position) => likelyNumber(view.value(line, position)) !== null);
+    const isSum = aggregation(view, line, positions) !== null;
+    if (name === null) {
+      const isMissing = hasNumbers && !isSum && !view.isFilled(line, namePosition);
+      if (isMissing) context.notes.problems.add(entry.cell, MATRICES.unnamedObjective);
+      return [];
+    }
+    const first = seen.get(exactKey(name));
+    if (first) context.notes.problems.add(entry.cell, MATRICES.doubledObjective, { name, first });
+    seen.set(exactKey(name), first ?? entry.cell);
+    const entries = positionOf.map((position) => (position === null ? null : view.entry(line, position)));
+    const isAside = !hasNumbers || isSum || totalWording(name) !== null || isFooterWord(name);
+    return first ? [] : [{ name, cell: entry.cell, entries, isAside }];
+  });
+}
+
+/** Null if it cannot be made out, which is noted. */
+export function openScores(named: NamedInput, projects: ProjectNames, context: Context): ScoreTable | null {
+  if (new View(named.grid, named.area).firstFilledLines(1).length === 0) return { cells: null, objectives: [] };
+  const find: FindProject = (label) => projects.find(label);
+  const frame = findFrame(named, find) ?? findFrame({ ...named, area: widen(named.area, { above: 1, left: 1 }) }, find);
+  if (!frame) {
+    context.notes.problems.add(cornerOf(named), MATRICES.shapelessScores, named.name);
+    return null;
+  }
+  const { input, view, projectLine, namePosition } = frame;
+  const axis = { view: view.turned(), labelPosition: projectLine, after: namePosition, find };
+  const along = readAxis(axis, projects, context);
+  const positionOf = projects.names.map((): number | null => null);
+  along.forEach((project, step) => project !== null && (positionOf[project] = namePosition + 1 + step));
+  const objectives = readObjectives(frame, positionOf, context);
+
+  const lines = view.lines.filter((line) => line > projectLine && view.isFilled(line, namePosition));
+  const across = Array.from({ length: (lines.at(-1) ?? projectLine) - projectLine }, () => null);
+  const [rowProjects, columnProjects] = view.onItsSide ? [along, across] : [across, along];
+  const size = { rows: rowProjects.length, columns: columnProjects.length };
+  const body = { ...view.cell(projectLine + 1, namePosition + 1), ...size };
+  return { cells: { input, labelled: true, body, rowProjects, columnProjects }, objectives };
+}
