@@ -109,7 +109,7 @@ class Batch {
   private member(object: HostObject, kind: "get" | "set" | "call", name: string): (...args: unknown[]) => unknown {
     this.location = `${object.type}.${name[0].toLowerCase()}${name.slice(1)}`;
     const member = object[kind]?.[name];
-    if (!member) throw new Error(`no such member to ${kind}`);
+    if (!member) throw new Error(`cannot ${kind} ${name}`);
     return member;
   }
 

@@ -1,4 +1,4 @@
-import { parseValue } from "numfmt";
+import { parseNumber, parseValue } from "numfmt";
 import { invalidArgument } from "./errors";
 import type { StoredCell } from "./sheet";
 
@@ -20,23 +20,17 @@ export function enter(cell: StoredCell, entry: string | number | boolean): void 
 }
 
 function interpret(cell: StoredCell, text: string): void {
-  const parsed = parseValue(text) ?? monthAndDay(text);
+  const parsed = parseValue(text);
   if (parsed) {
-    cell.value = parsed.v;
-    const format = "z" in parsed ? parsed.z : undefined;
-    if (format && !cell.style?.numberFormat) cell.style = { ...cell.style, numberFormat: format };
+    cell.value = parsed.value;
+    const isDate = !parseNumber(text) && typeof parsed.value === "number";
+    if (isDate && !cell.style?.numberFormat) cell.style = { ...cell.style, numberFormat: "yyyy-mm-dd" };
   } else if (/^[=+\-@]./.test(text)) {
     cell.formula = checkFormula(text.replace(/^=/, ""));
     cell.value = 0;
   } else {
     cell.value = ERRORS.includes(text.toUpperCase()) ? { error: text.toUpperCase() } : text;
   }
-}
-
-/** `1-2` is 2 January, and `3/4` is 4 March. */
-function monthAndDay(text: string) {
-  const match = /^(\d{1,2})[-/](\d{1,2})$/.exec(text);
-  return match ? parseValue(`2026-${match[1].padStart(2, "0")}-${match[2].padStart(2, "0")}`) : undefined;
 }
 
 /** Excel refuses a formula that it cannot parse. This checks its length, quotes and brackets. */

@@ -94,8 +94,10 @@ export function chartsObject(book: Book, sheet: Sheet): HostObject {
   return {
     type: "ChartCollection",
     items: () => sheet.charts.map(objectFor),
-    item: (key) => objectFor(sheet.charts.find(({ Id, Name }) => Id === key || sameName(Name, key)) ?? notFound()),
-    call: { Add: add },
+    call: {
+      Add: add,
+      GetItem: (name) => objectFor(sheet.charts.find(({ Name }) => sameName(Name, name)) ?? notFound()),
+    },
   };
 }
 

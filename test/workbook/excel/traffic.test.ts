@@ -1,0 +1,46 @@
+import { wholeSheet } from "../../../src/workbook/address";
+import { inExcel } from "../hosts/hosts";
+import { valuesOf, write } from "../xlsx/fixtures";
+
+const gridOf = (rows, columns, valueAt) =>
+  Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => valueAt(row, column)));
+
+test("an outline and a read take one round trip each once the workbook is known, and a write two", async () => {
+  const { excel, workbook } = await inExcel(write("S!A1", [1, 2]));
+  const tripsFor = async (call) => {
+    await call();
+    excel.channel.resetTraffic();
+    await call();
+    return excel.channel.traffic.roundTrips;
+  };
+  expect(await tripsFor(() => workbook.outline())).toBe(1);
+  expect(await tripsFor(() => workbook.read([wholeSheet("S")]))).toBe(1);
+  expect(await tripsFor(() => workbook.apply([write("S!A1", [3]), write("S!B1", [4])]))).toBe(2);
+});
+
+test("7 MB of long texts in one row go and come back in pieces", async () => {
+  const { excel, workbook } = await inExcel();
+  const rows = gridOf(1, 80, (_, column) => `${column} ${"€".repeat(30_000)}`);
+  await workbook.apply([write("S!A1", ...rows)]);
+  expect(excel.channel.traffic.refusedAsTooLarge).toBe(0);
+  expect(await valuesOf(workbook, "S")).toEqual(rows);
+});
+
+test("where Excel takes less than expected, requests and responses are split until they fit", async () => {
+  const { excel, workbook } = await inExcel();
+  excel.channel.payloadLimit = 20_000;
+  const rows = gridOf(60, 50, (row, column) => row + column / 7);
+  await workbook.apply(rows.map((values, row) => write(`S!A${row + 1}`, values)));
+  expect(excel.channel.traffic.refusedAsTooLarge).toBeGreaterThan(0);
+  expect(await valuesOf(workbook, "S")).toEqual(rows);
+  // This time the cells are asked for along with the used range.
+  expect(await valuesOf(workbook, "S")).toEqual(rows);
+});
+
+test("what cannot be split any further is reported as too large", async () => {
+  const long = write("S!A1", ["x".repeat(30_000)]);
+  const { excel, workbook } = await inExcel(long);
+  excel.channel.payloadLimit = 20_000;
+  await expect(workbook.read([wholeSheet("S")])).rejects.toMatchObject({ fault: "tooLarge" });
+  await expect(workbook.apply([long])).rejects.toMatchObject({ fault: "tooLarge" });
+});
