@@ -48,6 +48,8 @@ const pane = {
   name: "pane",
   mode: "production",
   target: ["web", "es2022"],
+  // sax asks for Node's streams, and does without them.
+  resolve: { ...typescript.resolve, fallback: { stream: false } },
   entry: { ...workers, taskpane: "./src/taskpane/main.tsx" },
   output: { path: paneFolder, filename: "pane/[name].js", publicPath: "" },
   optimization: {

@@ -6,12 +6,6 @@ const TYPES = {
   withMacros: "application/vnd.ms-excel.sheet.macroEnabled.12",
 };
 
-/** `Plan.xlsx` gives `Plan.solved.xlsx`, and `.xlsm` stays `.xlsm`. */
-export function solvedName(name: string): string {
-  const [, stem, extension = ".xlsx"] = /^(.*?)(?:\.solved)?(\.xl[st][xm])?$/is.exec(name) ?? [];
-  return `${stem}.solved${extension}`;
-}
-
 export function download(content: Blob, name: string): void {
   const type = /\.xlsm$/i.test(name) ? TYPES.withMacros : TYPES.plain;
   const link = document.createElement("a");

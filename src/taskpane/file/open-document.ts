@@ -1,7 +1,8 @@
 import type { Engine, ThreadSource } from "../../engine/engine";
 import type { ExampleName } from "../../examples/examples";
+import { solvedName } from "../../pipeline/solved-name";
 import { Session } from "../session/session";
-import { download, solvedName } from "./download";
+import { download } from "./download";
 import { openFileHost } from "./file-host";
 
 export type Source = File | ExampleName;
