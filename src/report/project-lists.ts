@@ -4,7 +4,7 @@ import { counted, listNames, projectNames } from "../model/words";
 
 /** Lengths in characters. Past the first, a column of full lists is a wall of text. */
 const READABLE_LIST = 200;
-const LONGEST_FIRST_LIST = 480;
+const LONGEST_FIRST_LIST = 720;
 const LONGEST_CHANGE = 240;
 
 export function onlyIn(one: Selection, other: Selection): Selection {

@@ -42,7 +42,7 @@ export function describeCertainty(ranking: Ranking): string {
   }
   const ceiling = `earns more than ${formatNumber(bound ?? 0)}`;
   if (portfolios.length === 0) {
-    return `Not proven: a feasible portfolio may exist, but none ${ceiling}. Allow more time and solve again.`;
+    return `Not proven: the search stopped early. A feasible portfolio may exist, but none ${ceiling}. Allow more time.`;
   }
   const gap = withShare(gapOf(ranking) ?? 0, portfolios[0].revenue);
   return `Not proven: the search stopped early. No portfolio ${ceiling}, so at most ${gap} is left to gain.`;
@@ -99,16 +99,14 @@ function describeTie(problem: Problem, { portfolios, status }: Ranking, { top }:
 
 /** `takes P4 in place of P2`, `adds P4`, `drops P2`. Many or long names are counted instead. */
 export function describeChange(problem: Problem, from: Selection, to: Selection): string {
-  const changes = [onlyIn(to, from), onlyIn(from, to)];
-  const named = changes.map((projects) => listNames(projectNames(problem, projects)));
-  const isShort = named.join("").length <= LONGEST_NAMED_CHANGE;
-  const [added, dropped] = isShort
-    ? named
-    : changes.map(({ length }) => (length > 0 ? counted(length, "project") : ""));
-  if (added && dropped)
-    return isShort ? `takes ${added} in place of ${dropped}` : `drops ${dropped} and adds ${changes[0].length}`;
-  if (added) return `adds ${added}`;
-  return dropped ? `drops ${dropped}` : "holds the same projects";
+  const [added, dropped] = [onlyIn(to, from), onlyIn(from, to)];
+  const [addedNames, droppedNames] = [added, dropped].map((projects) => listNames(projectNames(problem, projects)));
+  const isShort = addedNames.length + droppedNames.length <= LONGEST_NAMED_CHANGE;
+  const leaving = isShort ? droppedNames : counted(dropped.length, "project");
+  if (added.length === 0) return dropped.length === 0 ? "holds the same projects" : `drops ${leaving}`;
+  if (dropped.length === 0) return `adds ${isShort ? addedNames : counted(added.length, "project")}`;
+  if (isShort) return `takes ${addedNames} in place of ${leaving}`;
+  return `swaps ${leaving} for ${added.length === 1 ? "another" : counted(added.length, "other")}`;
 }
 
 /** The first few breaches, and how many more there are. */

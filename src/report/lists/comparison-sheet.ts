@@ -1,11 +1,11 @@
 import type { Problem } from "../../model/problem";
-import type { ComparedPortfolio } from "../../model/result";
+import type { ComparedPortfolio, Result } from "../../model/result";
 import type { SheetContent } from "../../workbook/sheet";
 import { chanceNotes } from "../impossible-chances";
 import { withoutDust } from "../number-formats";
 import { describePortfolios } from "../project-lists";
 import { RESULT_SHEET_TITLES, type Report } from "../report";
-import { describeBreaches, describeCostOfIgnoring } from "../verdict";
+import { describeBreaches, describeCostOfIgnoring, describeRecommendation } from "../verdict";
 import { grouped, notesColumn, numberColumn, projectsColumn, rankColumn, rankOrReason, type Column } from "./columns";
 import { listSheet } from "./list-sheet";
 
@@ -15,13 +15,9 @@ export function comparisonSheet({ model: { problem }, result }: Report): SheetCo
   const ranksWith = portfolios.map(({ withInteractions }) => rankOrReason(withInteractions));
   const ranksWithout = portfolios.map(({ withoutInteractions }) => rankOrReason(withoutInteractions));
   const chances = chanceNotes(problem, selections);
-  const isStopped = [result.withInteractions, result.withoutInteractions].some(({ status }) => status === "stopped");
-  const scope = isStopped
-    ? "Every portfolio of either list. The search stopped early, so the ranks are among those found so far."
-    : "Every portfolio of either list, with interactions and without. The first of each list is shaded.";
   return listSheet({
     title: RESULT_SHEET_TITLES.comparison,
-    introduction: `${scope}\n${describeCostOfIgnoring(problem, result)}`,
+    introduction: `${describeScope(problem, result)}\n${describeCostOfIgnoring(problem, result)}`,
     columns: [
       rankColumn("Rank with interactions", ranksWith),
       rankColumn("Rank without", ranksWithout),
@@ -31,6 +27,13 @@ export function comparisonSheet({ model: { problem }, result }: Report): SheetCo
     ],
     rankColumns: 2,
   });
+}
+
+function describeScope(problem: Problem, result: Result): string {
+  if (result.comparison.portfolios.length === 0) return describeRecommendation(problem, result);
+  return [result.withInteractions, result.withoutInteractions].some(({ status }) => status === "stopped")
+    ? "Every portfolio of either list. The search stopped early, so the ranks are among those found so far."
+    : "Every portfolio of either list, with interactions and without. The first of each list is shaded.";
 }
 
 function revenueColumns(portfolios: readonly ComparedPortfolio[]): Column[] {

@@ -1,5 +1,5 @@
 // Ranked Portfolios and Without Interactions: the paper's Tables 2 and 3.
-import type { MeasureKind, Problem } from "../../model/problem";
+import { countInteractions, type MeasureKind, type Problem } from "../../model/problem";
 import type { ComparedPortfolio, CountedRanking, Portfolio } from "../../model/result";
 import type { Settings } from "../../model/settings";
 import { describeCount, formatNumber } from "../../model/words";
@@ -44,9 +44,13 @@ export function withoutSheet({ model: { problem, settings }, result }: Report): 
   const notes = truths.map(({ breaches }) =>
     breaches.length === 0 ? [] : [`With interactions: ${describeBreaches(problem, breaches)}`],
   );
+  const purpose =
+    countInteractions(problem) === 0
+      ? "The model has no interactions, so this is the same list as the ranked one."
+      : "For comparison only: how portfolios would rank if projects did not affect each other.";
   return listSheet({
     title: RESULT_SHEET_TITLES.without,
-    introduction: `For comparison only: how portfolios would rank if projects did not affect each other.\n${describeList(ranking, settings)}`,
+    introduction: `${purpose}\n${describeList(ranking, settings)}`,
     columns: [
       ...leadingColumns(problem, ranking.portfolios),
       ...grouped("In truth", [

@@ -11,8 +11,8 @@ const MOST_CELLS = 100_000;
 const WIDEST_UPRIGHT_NAME = 4.5;
 /** Along a heading that is turned on its side, in the unit of column widths: usually, and to keep a word whole. */
 const USUAL_LINE = 13;
-const LONGEST_LINE = 20;
-const MOST_LINES = 5;
+const LONGEST_LINE = 15;
+const MOST_LINES = 10;
 const POINTS_PER_WIDTH = 5.4;
 
 const UPRIGHT = vary(STYLES.headingCenter, { size: 9, bold: false, verticalAlign: "bottom", wrap: false });
@@ -31,7 +31,7 @@ export function tickGrid({ projects }: Problem, selections: readonly Selection[]
   const group =
     ticked.length < selections.length
       ? `Projects in the first ${formatNumber(ticked.length)} portfolios (ticks for all would make the sheet too large)`
-      : "Projects in each portfolio";
+      : "Projects";
   const names = projects.map(({ name }) => name);
   const { headings, width, headingHeight } = gridHeadings(names);
   const [tick, blank] = [cell(1, TICK), cell(null, TICK)];
@@ -47,11 +47,12 @@ function gridHeadings(names: readonly string[]): { headings: Cell[]; width: numb
     return { headings: names.map((name) => cell(name, UPRIGHT)), width, headingHeight: 0 };
   }
   const words = names.flatMap((name) => name.split(" "));
-  const thirds = widthFor(names, TURNED, { least: 0, most: 3 * LONGEST_LINE }) / 3;
   const usual = widthFor(names, TURNED, { least: 0, most: USUAL_LINE });
-  const length = widthFor(words, TURNED, { least: Math.max(usual, thirds), most: LONGEST_LINE });
+  const length = widthFor(words, TURNED, { least: usual, most: LONGEST_LINE });
   const linesOf = (name: string): number => breakLines(name, TURNED, length).length;
-  const shown = names.map((name) => (linesOf(name) > MOST_LINES ? shorten(name, TURNED, length * 3) : name));
+  const shown = names.map((name) =>
+    linesOf(name) > MOST_LINES ? shorten(name, TURNED, (length * MOST_LINES) / 2) : name,
+  );
   return {
     headings: shown.map((name) => cell(name, TURNED)),
     width: 1.2 + 2.3 * Math.max(...shown.map(linesOf)),

@@ -46,7 +46,8 @@ export function addKeyFigures(sheet: SheetBuilder, { model: { problem }, result 
 
 function figureCell({ value }: Figure): Cell {
   if (typeof value === "string") return cell(value, WORDS);
-  const { code, width } = numberFormatFor([value]);
+  const asInSentence = Number(formatNumber(value).replaceAll(",", ""));
+  const { code, width } = numberFormatFor([asInSentence]);
   const largestThatFits = Math.floor((11 * COLUMN_WIDTH) / width);
   return cell(value, vary(FIGURE, { numberFormat: code, size: Math.min(20, largestThatFits) }));
 }
@@ -56,7 +57,7 @@ function revenue(ranking: Ranking): Figure {
   if (ranking.status === "infeasible") return { value: "None", caption: "no portfolio is feasible", doubtful: true };
   if (!first) return { value: "None yet", caption: "the search stopped early", doubtful: true };
   if (isBestProven(ranking)) return { value: first.revenue, caption: "proven the best possible" };
-  const caption = `not proven: up to ${formatNumber(gapOf(ranking) ?? 0)} more may be possible`;
+  const caption = `not proven: up to ${formatNumber(gapOf(ranking) ?? 0)} to gain`;
   return { value: first.revenue, caption, doubtful: true };
 }
 

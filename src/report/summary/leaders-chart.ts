@@ -46,7 +46,7 @@ export function leadersChart(sheet: SheetBuilder, { model, result }: Report, cel
 function revenueAxis(revenues: readonly (number | null)[]): ChartAxis {
   const ends = [0, ...revenues.map((revenue) => (revenue ?? 0) * 1.1)];
   const { min, max, step } = scaleAround(ends);
-  const numberFormat = chartFormat(Math.max(...ends.map(Math.abs)) / 200);
+  const numberFormat = chartFormat(Math.max(...ends.map(Math.abs)) / 1000);
   return { min, max, step, numberFormat, gridlines: false };
 }
 
@@ -58,6 +58,6 @@ function leadersOf({ withInteractions, comparison: { portfolios, naiveChoice } }
 }
 
 function labelOf({ withInteractions: { rank, breaches }, withoutInteractions }: ComparedPortfolio): string {
-  if (rank === null) return breaches.length > 0 ? "Wins without, but not feasible" : "Wins without";
-  return withoutInteractions.rank === 1 && rank > 1 ? `Rank ${rank}, wins without` : `Rank ${rank}`;
+  if (rank === null) return breaches.length > 0 ? "First without (not feasible)" : "First without interactions";
+  return withoutInteractions.rank === 1 && rank > 1 ? `Rank ${rank} (first without)` : `Rank ${rank}`;
 }

@@ -61,7 +61,7 @@ export function addPageLimits(sheet: SheetBuilder, uses: readonly LimitUse[]): v
 }
 
 export function addEveryLimit(sheet: SheetBuilder, uses: readonly LimitUse[]): void {
-  if (uses.length > MOST_ON_PAGE) addLimitTable(sheet, "Every limit", uses);
+  addLimitTable(sheet, "Every limit", uses);
 }
 
 function addLimitTable(sheet: SheetBuilder, title: string, uses: readonly LimitUse[]): void {

@@ -20,7 +20,7 @@ import { addChosenProjects, addEveryProject } from "./projects";
 const RECOMMENDATION_ROW = 3;
 /** Far enough down that a longer page does not move what stands below it. */
 const DETAILS_ROW = 79;
-const CHART_HEIGHT = 205;
+const CHART_HEIGHT = 215;
 
 export function summarySheet(report: Report): SheetContent {
   const { model, result } = report;
