@@ -1,4 +1,4 @@
-import { columnLetters, type Area } from "../address";
+import type { Area } from "../address";
 import type { Change } from "../changes";
 import { replaceCharts } from "./charts";
 import { copyLook } from "./copy-look";
@@ -6,23 +6,33 @@ import { dropDownStep, highlightStep } from "./decorations";
 import { layoutSteps } from "./layout";
 import { clearCells, groupMoves, moveCells, type GroupedChange } from "./move";
 import { Outbox, step, type Step } from "./outbox";
+import { columnsAddress, rowsAddress } from "./rectangles";
 import { rangeOf, sheetOf } from "./request";
 import { nameKey, surveyFor, type ChangeOf, type Survey } from "./survey";
+import { growTable } from "./tables";
 import { writeSteps } from "./write";
 
-export async function applyChanges(changes: readonly Change[]): Promise<void> {
-  if (changes.length === 0) return;
-  const survey = await surveyFor(changes);
-  const outbox = new Outbox();
-  for (const change of groupMoves(changes)) outbox.add(await stepsFor(change, survey, outbox));
-  if (!survey.calculatesByItself) outbox.add(calculateSteps(changes));
-  await outbox.flush();
+export class ChangeWriter {
+  private printSetups: Survey["printSetups"] = new Map();
+
+  async apply(changes: readonly Change[]): Promise<void> {
+    if (changes.length === 0) return;
+    const survey = { ...(await surveyFor(changes)), printSetups: this.printSetups };
+    // Should this fail part way, nothing is known of what arrived.
+    this.printSetups = new Map();
+    const outbox = new Outbox();
+    for (const change of groupMoves(changes)) outbox.add(await stepsFor(change, survey, outbox));
+    if (!survey.calculatesByItself) outbox.add(calculateSteps(changes));
+    await outbox.flush();
+    this.printSetups = survey.printSetups;
+  }
 }
 
 /** A change that depends on what Excel holds by then first sends what is in the outbox. */
 function stepsFor(change: GroupedChange, survey: Survey, outbox: Outbox): Step[] | Promise<Step[]> {
   switch (change.kind) {
     case "addSheet":
+      survey.printSetups.delete(change.sheet);
       return [addSheetStep(change)];
     case "activateSheet":
       return [step((workbook) => sheetOf(workbook, change.sheet).activate())];
@@ -46,11 +56,11 @@ function stepsFor(change: GroupedChange, survey: Survey, outbox: Outbox): Step[]
       return [defineNameStep(change, survey.definedNames)];
     case "insert":
       survey.frozen.delete(change.sheet);
+      survey.printSetups.delete(change.sheet);
       return [insertStep(change)];
     case "addTableRow":
-      return [step((workbook) => workbook.tables.getItem(change.table).rows.add())];
     case "addTableColumn":
-      return [step((workbook) => workbook.tables.getItem(change.table).columns.add(-1, undefined, change.heading))];
+      return growTable(change, outbox);
   }
 }
 
@@ -84,13 +94,12 @@ function defineNameStep(change: ChangeOf<"defineName">, definedNames: Set<string
 }
 
 function insertStep({ sheet, axis, before, count }: ChangeOf<"insert">): Step {
-  const last = before + count - 1;
-  const address = axis === "rows" ? `${before + 1}:${last + 1}` : `${columnLetters(before)}:${columnLetters(last)}`;
-  return step((workbook) =>
-    sheetOf(workbook, sheet)
-      .getRange(address)
-      .insert(axis === "rows" ? "Down" : "Right"),
-  );
+  const lines = { first: before, last: before + count - 1 };
+  return step((workbook) => {
+    const target = sheetOf(workbook, sheet);
+    if (axis === "rows") target.getRange(rowsAddress(lines)).insert("Down");
+    else target.getRange(columnsAddress(lines)).insert("Right");
+  });
 }
 
 /**

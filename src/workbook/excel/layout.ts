@@ -1,8 +1,8 @@
-import { columnLetters } from "../address";
-import { COLUMN_PADDING, FOOTER, MARGINS } from "../common/look";
-import type { PrintSetup, SheetLayout } from "../sheet";
+import { COLUMN_PADDING } from "../common/look";
+import type { SheetLayout } from "../sheet";
 import { step, type Step } from "./outbox";
-import { areaSteps } from "./rectangles";
+import { printSteps } from "./printing";
+import { areaSteps, columnsAddress, rowsAddress, type Run } from "./rectangles";
 import { rangeOf, sheetOf } from "./request";
 import type { Survey } from "./survey";
 
@@ -32,7 +32,7 @@ export function layoutSteps(sheet: string, layout: SheetLayout, survey: Survey):
       if (showGridlines !== undefined) sheetOf(workbook, sheet).showGridlines = showGridlines;
       if (tabColor) sheetOf(workbook, sheet).tabColor = tabColor;
     }),
-    ...(print ? printSteps(sheet, print) : []),
+    ...(print ? printSteps(sheet, print, survey.printSetups) : []),
   ];
 }
 
@@ -56,11 +56,6 @@ function heightSteps(sheet: string, heights: Readonly<Record<number, number>>): 
   ];
 }
 
-interface Run {
-  readonly first: number;
-  readonly last: number;
-}
-
 /** For each size, the runs of neighbouring rows or columns that have it. They come in rising order. */
 function runsBySize(sizes: readonly { index: number; size: number }[]): Map<number, Run[]> {
   const runs = new Map<number, Run[]>();
@@ -71,14 +66,6 @@ function runsBySize(sizes: readonly { index: number; size: number }[]): Map<numb
     runs.set(size, own);
   }
   return runs;
-}
-
-function rowsAddress({ first, last }: Run): string {
-  return `${first + 1}:${last + 1}`;
-}
-
-function columnsAddress({ first, last }: Run): string {
-  return `${columnLetters(first)}:${columnLetters(last)}`;
 }
 
 /** Panes that are already right are left alone, and with them the place that the user has scrolled to. */
@@ -96,34 +83,4 @@ function freezeSteps(sheet: string, wanted: NonNullable<SheetLayout["freeze"]>, 
       else if (columns > 0) panes.freezeColumns(columns);
     }),
   ];
-}
-
-function printSteps(sheet: string, print: PrintSetup): Step[] {
-  return [
-    step((workbook) => setUpPage(sheetOf(workbook, sheet).pageLayout, print)),
-    step((workbook) => {
-      const { names, pageLayout, horizontalPageBreaks } = sheetOf(workbook, sheet);
-      // The API has no call that clears these two, but each is kept in a name.
-      names.getItemOrNullObject("Print_Area").delete();
-      names.getItemOrNullObject("Print_Titles").delete();
-      if (print.area) pageLayout.setPrintArea(rangeOf(workbook, { sheet, ...print.area }));
-      if (print.repeatRows) pageLayout.setPrintTitleRows(rowsAddress(print.repeatRows));
-      if (print.repeatColumns) pageLayout.setPrintTitleColumns(columnsAddress(print.repeatColumns));
-      horizontalPageBreaks.removePageBreaks();
-    }),
-    ...(print.breaksBefore ?? []).map((row) =>
-      step((workbook) => sheetOf(workbook, sheet).horizontalPageBreaks.add(`A${row + 1}`)),
-    ),
-  ];
-}
-
-function setUpPage(page: Excel.PageLayout, { orientation, pagesWide, pagesTall }: PrintSetup): void {
-  page.orientation = orientation === "portrait" ? "Portrait" : "Landscape";
-  // 0 stands for as many pages as it takes.
-  const fit = { horizontalFitToPages: pagesWide ?? 0, verticalFitToPages: pagesTall ?? 0 };
-  page.zoom = pagesWide === null && pagesTall === null ? { scale: 100 } : fit;
-  page.setPrintMargins("Inches", MARGINS);
-  const footer = page.headersFooters.defaultForAllPages;
-  footer.leftFooter = FOOTER.left;
-  footer.rightFooter = FOOTER.right;
 }

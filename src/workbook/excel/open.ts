@@ -1,5 +1,5 @@
 import type { LiveWorkbook } from "../workbook";
-import { applyChanges } from "./apply";
+import { ChangeWriter } from "./apply";
 import { OutlineReader } from "./outline";
 import { CellReader } from "./read";
 import { currentSelection, selectCell } from "./selection";
@@ -9,10 +9,11 @@ import { watchWorkbook } from "./watch";
 export function openExcel(): LiveWorkbook {
   const outlines = new OutlineReader();
   const cells = new CellReader();
+  const writer = new ChangeWriter();
   return {
     outline: () => outlines.read(),
     read: (areas, options) => cells.read(areas, options?.formulas ?? false),
-    apply: applyChanges,
+    apply: (changes) => writer.apply(changes),
     select: selectCell,
     selection: currentSelection,
     watch: (listener) => watchWorkbook(listener, outlines.sheetNames),

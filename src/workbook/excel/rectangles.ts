@@ -1,7 +1,21 @@
-import type { Position, Rectangle } from "../address";
+import { columnLetters, type Position, type Rectangle } from "../address";
 import { step, type Step } from "./outbox";
 import { pack } from "./pieces";
 import { sheetOf } from "./request";
+
+/** Neighbouring rows or columns. */
+export interface Run {
+  readonly first: number;
+  readonly last: number;
+}
+
+export function rowsAddress({ first, last }: Run): string {
+  return `${first + 1}:${last + 1}`;
+}
+
+export function columnsAddress({ first, last }: Run): string {
+  return `${columnLetters(first)}:${columnLetters(last)}`;
+}
 
 /** Excel silently cuts an address off at 8,192 characters. */
 const LONGEST_ADDRESS = 4_000;

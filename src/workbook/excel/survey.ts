@@ -16,6 +16,8 @@ export interface Survey {
   /** The names of our charts, by sheet. */
   readonly charts: Map<string, readonly string[]>;
   readonly frozen: Map<string, SheetLayout["freeze"]>;
+  /** As JSON: the one that we last gave each sheet. */
+  readonly printSetups: Map<string, string>;
 }
 
 export function nameKey({ name, scope }: ChangeOf<"defineName">): string {
@@ -23,7 +25,7 @@ export function nameKey({ name, scope }: ChangeOf<"defineName">): string {
 }
 
 /** Throws if the workbook is read-only, or if something that would change is protected. */
-export async function surveyFor(changes: readonly Change[]): Promise<Survey> {
+export async function surveyFor(changes: readonly Change[]): Promise<Omit<Survey, "printSetups">> {
   const ofKind = <Kind extends Change["kind"]>(kind: Kind): ChangeOf<Kind>[] =>
     changes.filter((change): change is ChangeOf<Kind> => change.kind === kind);
   const added = new Set(ofKind("addSheet").map(({ sheet }) => sheet.toLowerCase()));

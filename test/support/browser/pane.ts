@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser, Page, Route } from "playwright-core";
-import { externalScript, OFFICE_JS_FOLDER, REFUSE_NEWER_CALLS } from "../excel-host/external";
+import { externalScript, OFFICE_JS_FOLDER, REFUSE_NEWER_CALLS, type OfficeTheme } from "../excel-host/external";
 import type { StandInExcel } from "../excel-host/stand-in";
 
 const SITE = "https://pane.test/";
@@ -16,7 +16,7 @@ export interface PaneOptions {
   readonly officeJs?: "unreachable" | "hanging" | "loaded";
   /** Opens taskpane.html from disk instead of from a site. */
   readonly fromDisk?: boolean;
-  readonly officeTheme?: "light" | "dark";
+  readonly officeTheme?: OfficeTheme;
   readonly colorScheme?: "light" | "dark";
   readonly forcedColors?: "active" | "none";
   /** Default 320 by 640. */
@@ -106,7 +106,7 @@ async function attach(page: Page, excel: StandInExcel, theme: PaneOptions["offic
   await page.exposeFunction("sendToExcel", async (text: string) =>
     JSON.stringify(await channel.execute(JSON.parse(text))),
   );
-  await page.addInitScript(`${externalScript({ isReadOnly: book.isReadOnly, theme })}
+  await page.addInitScript(`${externalScript(book, theme)}
     window.executeInExcel = (envelope) => {
       ${REFUSE_NEWER_CALLS}
       return sendToExcel(JSON.stringify(envelope)).then(JSON.parse);

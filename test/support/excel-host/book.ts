@@ -32,6 +32,8 @@ export class Book {
   tables: Table[] = [];
   /** Its sheet is the active one. */
   selection!: { sheet: Sheet; areas: Rectangle[] };
+  /** Read once, as office.js starts. Newer calls are refused. */
+  apiVersion = "1.9";
   isReadOnly = false;
   isStructureProtected = false;
   hasFocus = true;

@@ -1,19 +1,16 @@
 import { dirname } from "node:path";
+import type { Book } from "./book";
 
 /** Holds office.js and the files that it loads. */
 export const OFFICE_JS_FOLDER = `${dirname(require.resolve("@microsoft/office-js/package.json"))}/dist`;
 
-export interface HostSettings {
-  readonly isReadOnly: boolean;
-  /** Left out, Office has none, as can happen on the web. */
-  readonly theme?: "light" | "dark";
-}
+export type OfficeTheme = "light" | "dark";
 
 /**
  * Defines `window.external`, through which office.js talks to Excel on Windows. It runs as text inside the page, so it
  * may use nothing from outside. It sends batches to `window.executeInExcel`, and takes events at `window.raiseInPane`.
  */
-const DEFINE_EXTERNAL = String.raw`({ isReadOnly, theme }) => {
+const DEFINE_EXTERNAL = String.raw`({ apiVersion, isReadOnly, theme }) => {
   const comArray = (items) => ({ toArray: () => items });
   const handlers = new Map();
   const [ground, ink] = theme === "dark" ? [0x262626, 0xffffff] : [0xffffff, 0x242424];
@@ -31,7 +28,7 @@ const DEFINE_EXTERNAL = String.raw`({ isReadOnly, theme }) => {
     GetAppCapabilities: () => (isReadOnly ? 1 : 0),
     GetActivationMode: () => 2,
     GetControlIntegrationLevel: () => 1,
-    GetSupportedMatrix: () => JSON.stringify({ ExcelApi: "1.9", Settings: "1.1" }),
+    GetSupportedMatrix: () => JSON.stringify({ ExcelApi: apiVersion, Settings: "1.1" }),
     GetSettings: () => ({ Read() {}, Write() {} }),
     GetOfficeThemeInfo: () => (theme ? JSON.stringify(colors) : ""),
   };
@@ -52,8 +49,9 @@ const DEFINE_EXTERNAL = String.raw`({ isReadOnly, theme }) => {
   window.raiseInPane = (messages) => handlers.get(EXCEL_EVENTS)?.(EXCEL_EVENTS, comArray(messages));
 }`;
 
-export function externalScript(settings: HostSettings): string {
-  return `(${DEFINE_EXTERNAL})(${JSON.stringify(settings)});`;
+/** With no theme, Office has none, as can happen on the web. */
+export function externalScript({ apiVersion, isReadOnly }: Book, theme?: OfficeTheme): string {
+  return `(${DEFINE_EXTERNAL})(${JSON.stringify({ apiVersion, isReadOnly, theme })});`;
 }
 
 /** As shipped, office.js does not check calls against the host's version. This turns the check on. */

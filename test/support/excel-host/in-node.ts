@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createContext, runInContext, Script } from "node:vm";
+import { constants, createContext, runInContext, Script } from "node:vm";
 import { openExcel } from "../../../src/workbook/excel/open";
 import type { LiveWorkbook } from "../../../src/workbook/workbook";
 import { externalScript, OFFICE_JS_FOLDER, REFUSE_NEWER_CALLS } from "./external";
@@ -13,13 +13,14 @@ const scripts = new Map<string, Script>();
  * so only the workbook of the latest call works.
  */
 export async function connect(excel: StandInExcel): Promise<LiveWorkbook> {
-  const window = createContext({});
+  // An ordinary global object, where Node has the option: office.js runs several times faster on one.
+  const window = createContext(constants.DONT_CONTEXTIFY);
   const load = (file: string) => scriptFor(file).runInContext(window);
   Object.assign(window, bareBrowser(load), {
     executeInExcel: (envelope: unknown[]) => excel.channel.execute(envelope),
   });
   runInContext("var window = globalThis, self = window, top = window, parent = window;", window);
-  runInContext(externalScript({ isReadOnly: excel.book.isReadOnly }), window);
+  runInContext(externalScript(excel.book), window);
   excel.book.subscriptions.clear();
   excel.channel.deliver = window.raiseInPane;
   load("office.js");

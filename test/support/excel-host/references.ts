@@ -83,32 +83,41 @@ export function deleteSheet(book: Book, sheet: Sheet): void {
 
 /** Pushes what is at `gap` and beyond it down or to the right. New cells take the look of those before them. */
 export function insertCells(book: Book, sheet: Sheet, gap: Rectangle, axis: Axis): void {
-  const size = axis === "row" ? "rows" : "columns";
-  const pushed = { ...gap, [size]: (axis === "row" ? SHEET_ROWS : SHEET_COLUMNS) - gap[axis] };
-  const move = (index: number) => (index >= gap[axis] ? index + gap[size] : index);
-  const follow = (cells: Rectangle): Rectangle => {
-    if (!clip(cells, pushed)) return cells;
-    const first = move(cells[axis]);
-    return { ...cells, [axis]: first, [size]: move(cells[axis] + cells[size] - 1) - first + 1 };
-  };
-
-  const moved = [...sheet.stored(pushed)];
-  for (const { row, column } of moved) sheet.cells.delete(row * SHEET_COLUMNS + column);
-  for (const place of moved) Object.assign(sheet.at({ ...place, [axis]: move(place[axis]) }), place.cell);
-  for (const place of [...sheet.stored({ ...gap, [axis]: gap[axis] - 1, [size]: 1 })]) {
-    for (let step = 1; step <= gap[size]; step++)
-      sheet.at({ ...place, [axis]: place[axis] + step }).style = place.cell.style;
-  }
-
-  const ruled = [...sheet.validations, ...sheet.conditionalFormats];
-  for (const owner of [...ruled, ...book.tables.filter((table) => table.sheet === sheet)])
-    owner.cells = follow(owner.cells);
-  if (gap.rows === SHEET_ROWS || gap.columns === SHEET_COLUMNS) {
-    rewriteReferencesTo(book, sheet, ({ prefix, cells }) => prefix + moveIndexes(cells, axis, move));
-    const sizes = axis === "row" ? sheet.rowHeights : sheet.columnWidths;
-    const before = [...sizes];
-    sizes.clear();
-    for (const [index, value] of before) sizes.set(move(index), value);
+  const count = gap[`${axis}s`];
+  shiftCells(book, sheet, { gap, axis, by: count });
+  for (const { cell, ...place } of [...sheet.stored({ ...gap, [axis]: gap[axis] - 1, [`${axis}s`]: 1 })]) {
+    for (let step = 1; step <= count; step++) sheet.at({ ...place, [axis]: place[axis] + step }).style = cell.style;
   }
   book.noteChange(sheet, gap, axis === "row" ? "RowInserted" : "ColumnInserted");
+}
+
+export function deleteCells(book: Book, sheet: Sheet, gap: Rectangle, axis: Axis): void {
+  for (const place of [...sheet.stored(gap)]) sheet.remove(place);
+  shiftCells(book, sheet, { gap, axis, by: -gap[`${axis}s`] });
+  book.noteChange(sheet, gap, "CellDeleted");
+}
+
+/** References follow only whole rows and columns. */
+function shiftCells(book: Book, sheet: Sheet, { gap, axis, by }: { gap: Rectangle; axis: Axis; by: number }): void {
+  const size = `${axis}s` as const;
+  const shifted = { ...gap, [size]: (axis === "row" ? SHEET_ROWS : SHEET_COLUMNS) - gap[axis] };
+  const move = (index: number) => (index >= gap[axis] ? index + by : index);
+
+  const moved = [...sheet.stored(shifted)];
+  for (const place of moved) sheet.remove(place);
+  for (const place of moved) Object.assign(sheet.at({ ...place, [axis]: move(place[axis]) }), place.cell);
+
+  const tables = book.tables.filter((table) => table.sheet === sheet);
+  for (const owner of [...sheet.validations, ...sheet.conditionalFormats, ...tables]) {
+    const { cells } = owner;
+    const [first, last] = [move(cells[axis]), move(cells[axis] + cells[size] - 1)];
+    if (clip(cells, shifted)) owner.cells = { ...cells, [axis]: first, [size]: last - first + 1 };
+  }
+
+  if (gap.rows < SHEET_ROWS && gap.columns < SHEET_COLUMNS) return;
+  rewriteReferencesTo(book, sheet, ({ prefix, cells }) => prefix + moveIndexes(cells, axis, move));
+  const sizes = axis === "row" ? sheet.rowHeights : sheet.columnWidths;
+  const before = [...sizes];
+  sizes.clear();
+  for (const [index, value] of before) sizes.set(move(index), value);
 }

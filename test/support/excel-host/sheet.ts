@@ -52,6 +52,10 @@ export class Sheet {
     return cell;
   }
 
+  remove({ row, column }: Position): void {
+    this.cells.delete(row * SHEET_COLUMNS + column);
+  }
+
   /** The cells that exist, so that a whole sheet costs no more than its content. */
   *stored(within?: Rectangle): Generator<Position & { cell: StoredCell }> {
     if (within && within.rows * within.columns < this.cells.size) {
@@ -67,9 +71,9 @@ export class Sheet {
     }
   }
 
-  usedRange(valuesOnly: boolean): Rectangle | null {
+  usedRange(valuesOnly: boolean, within?: Rectangle): Rectangle | null {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-    for (const { row, column, cell } of this.stored()) {
+    for (const { row, column, cell } of this.stored(within)) {
       if (cell.value === null && cell.formula === undefined && (valuesOnly || !cell.style)) continue;
       top = Math.min(top, row);
       left = Math.min(left, column);

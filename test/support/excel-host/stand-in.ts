@@ -14,8 +14,8 @@ import { enter } from "./typing";
 type Place = string | CellRef | Area;
 
 /**
- * A strict stand-in for Excel, behind the real office.js. It knows only the calls that the add-in needs, all within
- * ExcelApi 1.9, and it follows Microsoft's documentation: it has not been compared with Excel itself.
+ * A strict stand-in for Excel, behind the real office.js. It knows only the calls that the add-in needs, refuses those
+ * above ExcelApi 1.9, and follows Microsoft's documentation. It has not been compared with Excel itself.
  * The methods here are what a user does and sees; `book` and `channel` hold the switches.
  */
 export class StandInExcel {

@@ -44,3 +44,20 @@ test("what cannot be split any further is reported as too large", async () => {
   await expect(workbook.read([wholeSheet("S")])).rejects.toMatchObject({ fault: "tooLarge" });
   await expect(workbook.apply([long])).rejects.toMatchObject({ fault: "tooLarge" });
 });
+
+test("a print set-up is sent again only if it differs, or may not have arrived", async () => {
+  const { excel, workbook } = await inExcel();
+  const print = (orientation) =>
+    workbook.apply([{ kind: "layout", sheet: "S", layout: { print: { orientation, pagesWide: 1, pagesTall: 1 } } }]);
+  const page = excel.book.sheet("S").settings.PageLayout;
+  await print("portrait");
+  page.Orientation = "Landscape";
+  await print("portrait");
+  expect(page.Orientation).toBe("Landscape");
+
+  page.Orientation = "Portrait";
+  excel.channel.fault = { batch: 2 };
+  await expect(print("landscape")).rejects.toMatchObject({ fault: "failed" });
+  await print("landscape");
+  expect(page.Orientation).toBe("Landscape");
+});

@@ -1,20 +1,7 @@
-import { area, data, fileOf, formulasOf, MAIN, relationships, valuesOf, write } from "../xlsx/fixtures";
+import { area, formulasOf, valuesOf, write } from "../xlsx/fixtures";
 import { fileWith, HOSTS } from "./hosts";
 
-function fileWithTable({ hasTotals }) {
-  const rows = [["Project", "Cost"], ["A", 1], ...(hasTotals ? [["Total", 1]] : [])];
-  return fileOf({
-    sheets: { S: `${data(...rows)}<tableParts count="1"><tablePart r:id="rId1"/></tableParts>` },
-    parts: {
-      "xl/worksheets/_rels/sheet1.xml.rels": relationships(["table", "../tables/table1.xml"]),
-      "xl/tables/table1.xml": `<table xmlns="${MAIN}" id="1" name="T" displayName="T" ref="A1:B${rows.length}"
-        totalsRowCount="${Number(hasTotals)}"><tableColumns count="2">
-        <tableColumn id="1" name="Project"/><tableColumn id="2" name="Cost"/></tableColumns></table>`,
-    },
-  });
-}
-
-describe.each(HOSTS)("sheets, names and tables in $name", ({ open }) => {
+describe.each(HOSTS)("sheets and names in $name", ({ open }) => {
   const workbookWith = async (...changes) => open(await fileWith(...changes));
 
   test("new sheets come last, and can be written to and named at once", async () => {
@@ -84,24 +71,6 @@ describe.each(HOSTS)("sheets, names and tables in $name", ({ open }) => {
     ]);
     expect(await formulasOf(workbook, "S!C4")).toEqual([["SUM(A1:C1)"]]);
     expect((await workbook.outline()).names[0].formula).toBe("S!$A$1:$C$4");
-  });
-
-  test.each([false, true])("a table grows by a row and a column (totals row: %s)", async (hasTotals) => {
-    const workbook = await open(fileWithTable({ hasTotals }));
-    await workbook.outline();
-    await workbook.apply([
-      { kind: "addTableRow", table: "T" },
-      { kind: "addTableColumn", table: "t", heading: "Value" },
-      write("S!A3", ["B", 2, 3]),
-    ]);
-    const grown = area(hasTotals ? "S!A1:C4" : "S!A1:C3");
-    expect((await workbook.outline()).tables).toEqual([{ name: "T", area: grown, hasHeadings: true, hasTotals }]);
-    expect(await valuesOf(workbook, "S")).toEqual([
-      ["Project", "Cost", "Value"],
-      ["A", 1, null],
-      ["B", 2, 3],
-      ...(hasTotals ? [["Total", 1, null]] : []),
-    ]);
   });
 
   test("a drop-down list whose choices hold commas is refused, not split", async () => {

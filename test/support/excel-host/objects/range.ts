@@ -1,7 +1,7 @@
 import { SHEET_COLUMNS, SHEET_ROWS, type Rectangle } from "../../../../src/workbook/address";
 import type { Book } from "../book";
 import { internalError, invalidArgument } from "../errors";
-import { copiedFormula, insertCells } from "../references";
+import { copiedFormula, deleteCells, insertCells } from "../references";
 import { cutOutOf, positionsIn, type Sheet, type StoredCell, type Value } from "../sheet";
 import { enter } from "../typing";
 import { formatObject, restyled } from "./format";
@@ -79,6 +79,13 @@ export function rangeObject(book: Book, sheet: Sheet, cells: Rectangle): RangeOb
       _ValidateArraySize: (...size) => void checked(size.join(), oneOf(`${rows},${columns}`)),
       GetRow: (index) => other({ row: row + index, rows: 1 }),
       GetBoundingRect: (last: RangeObject) => other({ rows: last.cells.row + last.cells.rows - row }),
+      GetUsedRangeOrNullObject: (valuesOnly) => {
+        const used = sheet.usedRange(checked(valuesOnly, oneOf(true)), cells);
+        return used && other(used);
+      },
+      Delete: changing((_, shift: string) => {
+        deleteCells(book, sheet, cells, checked(shift, oneOf("Up", "Left")) === "Up" ? "row" : "column");
+      }),
       GetEntireRow: () => other({ column: 0, columns: SHEET_COLUMNS }),
       Clear: changing((_, part: string) => clear(book, range, part)),
       CopyFrom: changing((_, source: RangeObject, part: string) => copy(book, { source, target: range }, part)),

@@ -148,6 +148,9 @@ function tableObject(book: Book, table: Table): HostObject {
       Rows: () => ({ type: "TableRowCollection", call: { Add: addRow } }),
       Columns: () => ({ type: "TableColumnCollection", call: { Add: addColumn } }),
     },
-    call: { GetRange: () => rangeObject(book, sheet, table.cells) },
+    call: {
+      GetRange: () => rangeObject(book, sheet, table.cells),
+      Resize: (address) => void (table.cells = parseRectangle(address) ?? invalidArgument(address)),
+    },
   };
 }
