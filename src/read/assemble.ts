@@ -2,18 +2,18 @@
 import type { Problem } from "../model/problem";
 import type { Context } from "./context";
 import type { Input } from "./inputs";
-import { matchMeasures } from "./measure-sources";
+import { matchMeasures } from "./measures/match";
 import { MEASURES } from "./messages/measures";
 import { PROJECTS } from "./messages/projects";
 import type { Model, ModelCells, NamedInput } from "./model";
 import { PROJECT_HEADINGS } from "./names";
 import { inputOf, openGroundwork, openTheRest, type Groundwork } from "./open-inputs";
-import { checkHeadings, checkLines } from "./project-lines";
-import { ProjectNames } from "./project-names";
-import type { ProjectTable } from "./project-table";
-import { readProjectRows } from "./projects";
-import { readValues } from "./read-values";
-import { openRules, readRules } from "./rules";
+import { checkHeadings, checkLines } from "./projects/table-checks";
+import { ProjectNames } from "./projects/project-names";
+import type { ProjectTable } from "./projects/project-table";
+import { readProjectRows } from "./projects/conditions";
+import { readValues } from "./measures/values";
+import { openRules, readRules } from "./rules/rules";
 import { warnOfStrays } from "./strays";
 
 /** "empty": the project table has no projects yet. Null: a problem, which is noted, stopped the reading. */
@@ -43,11 +43,9 @@ function assembleOn(
   { settings, limitTable, projectTable }: Groundwork & { readonly projectTable: ProjectTable },
   context: Context,
 ): Assembly {
-  const hasLimits = inputs.some(({ role }) => role.kind === "limits");
-  const isSound = !hasLimits || limitTable !== null || context.notes.problems.isEmpty;
   const projects = new ProjectNames(projectTable, context);
   const rows = readProjectRows(projectTable.table, context);
-  const opened = openTheRest(inputs, { projectTable, limitTable, projects, isSound }, context);
+  const opened = openTheRest(inputs, { projectTable, limitTable, projects }, context);
   const matched = matchMeasures(opened, context);
   if (!matched) return null;
   const measurePositions = matched.list.measures.flatMap(({ column }) => column?.position ?? []);
@@ -57,7 +55,7 @@ function assembleOn(
 
   const values = readValues({ opened, matched, projects, rows }, context);
   const ruleInput = inputOf(inputs, "rules");
-  const ruleTable = ruleInput && openRules(ruleInput, context);
+  const ruleTable = ruleInput && openRules(ruleInput, projects, context);
   const rules = ruleTable && readRules(ruleTable, projects, context);
   const problem: Problem = {
     projects: rows.map(({ conditions }, project) => {

@@ -2,8 +2,10 @@
 import type { CellRef } from "../workbook/address";
 import type { CellValue } from "../workbook/grid";
 import { exactKey, isBlank, labelOf } from "./labels";
+import { PROJECT_HEADINGS } from "./names";
 import { isDash, likelyNumber } from "./number-text";
 import type { View } from "./view";
+import { projectFieldOf } from "./vocabulary";
 
 export interface Heading {
   readonly position: number;
@@ -64,7 +66,8 @@ function continuesBelow(view: View, upper: number, isKnown: (label: string) => b
   const corner = labelOf(view.value(lower, start)) ?? "";
   const isRepeated = exactKey(corner) === exactKey(labelOf(view.value(upper, start)) ?? "");
   const hasPeriods = positions.slice(1).some((position) => isPeriod(view.value(lower, position)));
-  return isRepeated || isKnown(corner) || (start < upperStart && splitsAHeading && hasPeriods);
+  if (isRepeated || projectFieldOf(corner) === PROJECT_HEADINGS.project) return true;
+  return start < upperStart && (isKnown(corner) || (splitsAHeading && hasPeriods));
 }
 
 /** Group headings, as against a title or a line such as "Budget: 2000". */

@@ -4,6 +4,7 @@ import type { Workbook } from "../workbook/workbook";
 import type { Role } from "./locate/find-names";
 import type { LocatedName } from "./locate/locate";
 import type { NamedInput } from "./model";
+import { View } from "./view";
 
 export interface Input {
   readonly name: string;
@@ -45,6 +46,10 @@ export async function loadInputs(workbook: Workbook, names: readonly LocatedName
     role,
     cells: target && { name, scope, ...target, grid: grids[next++] },
   }));
+}
+
+export function isEmptyInput({ grid, area }: NamedInput): boolean {
+  return new View(grid, area).firstFilledLines(1).length === 0;
 }
 
 /** The same input over another area, with no more of its grid than that needs. */

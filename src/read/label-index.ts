@@ -9,20 +9,28 @@ export interface Match<Item> {
 }
 
 const LONGEST_COMPARED = 80;
+const MOST_TIES = 3;
 
-/** The candidate that the label is most likely a slip for; null if none is near. */
+/** The candidate that the label is most likely a slip for; null if none is near, or many are equally near. */
 export function nearestOf(label: string, candidates: Iterable<string>): string | null {
   const key = exactKey(label).slice(0, LONGEST_COMPARED);
-  let nearest: string | null = null;
-  let least = Math.max(1, Math.floor(key.length * 0.4)) + 1;
+  let least = Math.max(1, Math.floor(key.length * 0.4));
+  let nearest: string[] = [];
   for (const candidate of candidates) {
-    const other = exactKey(candidate).slice(0, LONGEST_COMPARED);
-    const edits = distance(key, other);
-    const isPart = key.length >= 4 && other.length >= 4 && (other.includes(key) || key.includes(other));
-    const slips = isPart ? Math.min(edits, 2) : edits;
-    if (slips < least && edits < Math.max(key.length, other.length)) [nearest, least] = [candidate, slips];
+    const slips = slipsBetween(key, exactKey(candidate).slice(0, LONGEST_COMPARED));
+    if (slips < least) [least, nearest] = [slips, []];
+    if (slips === least) nearest.push(candidate);
   }
-  return nearest;
+  return nearest.length <= MOST_TIES ? (nearest[0] ?? null) : null;
+}
+
+/** The edit distance, but a name that is cut short, or has its letters swapped, counts as near. */
+function slipsBetween(first: string, second: string): number {
+  const edits = distance(first, second);
+  if (edits >= Math.max(first.length, second.length)) return Infinity;
+  if (edits === 2 && [...first].sort().join() === [...second].sort().join()) return 1;
+  const isPart = Math.min(first.length, second.length) >= 4 && (first.includes(second) || second.includes(first));
+  return isPart ? Math.min(edits, 2) : edits;
 }
 
 /**

@@ -83,6 +83,7 @@ export function detectLayout(grid: Grid, area: Area, hints: LayoutHints = {}): T
   const upright = layoutOf(new View(grid, area), hints);
   const turned = layoutOf(new View(grid, area, true), hints);
   if (!upright || !turned) return upright;
-  const isOneRowOfNames = upright.recognised === 1 && upright.view.firstFilledLines(2).length === 1 && area.rows === 1;
-  return turned.recognised > upright.recognised || isOneRowOfNames ? turned : upright;
+  // A table of names alone has records only one way round, whatever the projects are called.
+  if (area.columns === 1) return upright;
+  return turned.recognised > upright.recognised || (area.rows === 1 && upright.recognised === 1) ? turned : upright;
 }

@@ -1,19 +1,19 @@
 // Makes out the shape of every input: its headings, its labels, its records. No values are read yet.
 import type { Context } from "./context";
-import type { Input } from "./inputs";
-import { listedMeasures, openInteractions, type InteractionField } from "./interactions";
+import { isEmptyInput, type Input } from "./inputs";
+import { listedMeasures, openInteractions, type InteractionField } from "./measures/interactions";
 import { labelOf } from "./labels";
-import { openLimits, type LimitField } from "./limits";
+import { openLimits, type LimitField } from "./measures/limits";
 import type { Role } from "./locate/find-names";
-import { openMatrix } from "./matrix";
-import type { MatrixSource } from "./measure-list";
-import type { Sources } from "./measure-sources";
-import { mentionedProjects } from "./mentions";
+import { openMatrix } from "./matrices/matrix";
+import type { MatrixSource } from "./measures/measure-list";
+import type { Sources } from "./measures/match";
+import { mentionedProjects } from "./projects/mentions";
 import type { MatrixCells, NamedInput } from "./model";
 import { LIMIT_HEADINGS } from "./names";
-import type { ProjectNames } from "./project-names";
-import { openProjectTable, type ProjectTable } from "./project-table";
-import { openScores } from "./scores";
+import type { ProjectNames } from "./projects/project-names";
+import { openProjectTable, type ProjectTable } from "./projects/project-table";
+import { openScores } from "./matrices/scores";
 import { readSettings, type SettingsRead } from "./settings";
 import type { Table } from "./table";
 
@@ -50,7 +50,7 @@ export function openGroundwork(inputs: readonly Input[], context: Context): Grou
 
 export function openTheRest(
   inputs: readonly Input[],
-  known: Pick<Sources, "projectTable" | "limitTable"> & { readonly projects: ProjectNames; readonly isSound: boolean },
+  known: Pick<Sources, "projectTable" | "limitTable"> & { readonly projects: ProjectNames },
   context: Context,
 ): OpenedInputs {
   const { projectTable, limitTable, projects } = known;
@@ -61,8 +61,9 @@ export function openTheRest(
     inputOf(inputs, kind),
   );
   const scoreTable = scores && openScores(scores, projects, context);
-  const interactionTable = list && openInteractions(list, context);
-  const hasScores = inputs.some(({ role }) => role.kind === "scores");
+  const interactionTable = list && openInteractions(list, projects, context);
+  const isAtFault = (kind: Role["kind"], opened: object | null): boolean =>
+    opened === null && inputs.some(({ role, cells }) => role.kind === kind && !(cells && isEmptyInput(cells)));
   return {
     projectTable,
     limitTable,
@@ -72,6 +73,6 @@ export function openTheRest(
     scoreTable: scoreTable?.cells ?? null,
     probabilityMatrix: chances && openMatrix(chances, projects, context),
     listed: interactionTable ? listedMeasures(interactionTable) : [],
-    isComplete: known.isSound && (!hasScores || scoreTable !== null),
+    isComplete: !isAtFault("limits", limitTable) && !isAtFault("scores", scoreTable),
   };
 }

@@ -2,7 +2,7 @@ import { CAPACITY } from "../model/settings";
 import type { Workbook } from "../workbook/workbook";
 import { assemble, type Assembly } from "./assemble";
 import type { Context } from "./context";
-import { TooManyInteractions } from "./figures";
+import { TooManyInteractions } from "./measures/figures";
 import { loadInputs, type Input } from "./inputs";
 import { locateNames } from "./locate/locate";
 import { GENERAL } from "./messages/general";

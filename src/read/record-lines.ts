@@ -7,9 +7,9 @@ export interface SortedLine {
   readonly line: number;
   /**
    * A doubtful line could be either, and deserves a warning. A "footer" is a budget or the like under the totals.
-   * A "note" is a remark, a group's title, or the headings again.
+   * A "remark" is probably no project; a "note" surely is none, such as the headings again.
    */
-  readonly kind: "record" | "doubtfulRecord" | "total" | "doubtfulTotal" | "footer" | "note" | "nameless";
+  readonly kind: "record" | "doubtfulRecord" | "total" | "doubtfulTotal" | "footer" | "remark" | "note" | "nameless";
 }
 
 export interface LineOptions {
@@ -97,16 +97,29 @@ class LineSorter {
   }
 }
 
-/** In a table with subtotals, a name with nothing beside it that opens a group is that group's title. */
-function withGroupTitles(view: View, sorted: readonly SortedLine[], options: LineOptions): SortedLine[] {
+/**
+ * A name with nothing beside it is a group's title or a remark if it is set apart, nothing else calls it a project,
+ * and the projects are unlike it.
+ */
+function withRemarks(view: View, sorted: readonly SortedLine[], options: LineOptions): SortedLine[] {
   const { namePosition, isProject } = options;
-  const hasGroups = sorted.filter(({ kind }) => kind === "total").length > 1;
-  return sorted.map(({ line, kind }, index) => {
-    const opensGroup = hasGroups && kind === "record" && (index === 0 || sorted[index - 1].kind === "total");
-    const isAlone =
-      opensGroup && view.positions.every((other) => other === namePosition || !view.isFilled(line, other));
-    return { line, kind: isAlone && !isProject?.(labelOf(view.value(line, namePosition)) ?? "") ? "note" : kind };
+  const others = view.positions.filter((position) => position !== namePosition);
+  const isNamedElsewhere = (line: number): boolean =>
+    isProject?.(labelOf(view.value(line, namePosition)) ?? "") ?? false;
+  const apart = new Set<number>();
+  sorted.forEach(({ line, kind }, index) => {
+    if (kind !== "record" || others.some((position) => view.isFilled(line, position))) return;
+    const before = sorted[index - 1];
+    const isApart = before?.kind !== "record" || before.line < line - 1 || apart.has(before.line);
+    if (isApart && !isNamedElsewhere(line)) apart.add(line);
   });
+  const projects = recordLinesOf(sorted).filter((line) => !apart.has(line));
+  const isUnlike = (line: number): boolean => numbersIn(view, line, others).size > 0 || isNamedElsewhere(line);
+  const isOnlyTheFirst = apart.size === 1 && apart.has(sorted[0].line);
+  if (apart.size === 0 || isOnlyTheFirst || apart.size > projects.length || !projects.every(isUnlike))
+    return [...sorted];
+  const hasSubtotals = sorted.filter(({ kind }) => kind === "total").length > 1;
+  return sorted.map(({ line, kind }) => ({ line, kind: apart.has(line) ? (hasSubtotals ? "note" : "remark") : kind }));
 }
 
 /** Every line under the headings that holds anything. */
@@ -115,7 +128,7 @@ export function sortLines(layout: Headed, options: LineOptions): SortedLine[] {
   const lines = view.lines.filter((line) => line > headingLine && !view.isEmptyLine(line));
   const sorter = new LineSorter(layout, options);
   const sorted = lines.map((line, index) => sorter.sort(line, index === lines.length - 1));
-  return withGroupTitles(view, sorted, options);
+  return withRemarks(view, sorted, options);
 }
 
 export function recordLinesOf(sorted: readonly SortedLine[]): number[] {

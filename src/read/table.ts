@@ -1,13 +1,14 @@
 // A named table of records: its headings, and which of them are ours.
 import type { CellRef } from "../workbook/address";
 import type { Context } from "./context";
+import { canBeHeading } from "./headings";
 import { MARGIN, widen } from "./inputs";
 import { labelOf } from "./labels";
 import { detectLayout, type Heading, type LayoutHints, type TableLayout } from "./layout";
 import { TABLES } from "./messages/tables";
 import type { NamedInput, TableCells } from "./model";
 import { likelyNumber } from "./number-text";
-import { totalWording } from "./totals";
+import { aggregation, totalWording } from "./totals";
 import type { Entry } from "./view";
 import type { Vocabulary } from "./vocabulary";
 
@@ -42,6 +43,10 @@ export class Table<Field extends string> {
   }
 }
 
+export function positionsOf<Field extends string>(fields: Fields<Field>): number[] {
+  return Object.values<number | undefined>(fields).filter((position) => position !== undefined);
+}
+
 export function cornerOf({ area: { sheet, row, column } }: NamedInput): CellRef {
   return { sheet, row, column };
 }
@@ -51,12 +56,19 @@ export interface Headed {
   readonly layout: TableLayout;
 }
 
+export function holdsOnlyLabels({ view, headingLine }: TableLayout): boolean {
+  return view.positions.every(
+    (position) => !view.isFilled(headingLine, position) || canBeHeading(view.value(headingLine, position)),
+  );
+}
+
 /** Where a name covers the records alone, the headings just before it are taken in. Null if there is nothing. */
 export function findHeadings(input: NamedInput, hints: LayoutHints): Headed | null {
   const inside = detectLayout(input.grid, input.area, hints);
   let best = inside && { input, layout: inside };
+  if (inside && inside.recognised > (holdsOnlyLabels(inside) ? 0 : 1)) return best;
   for (const onItsSide of hints.onItsSide === undefined ? [false, true] : [hints.onItsSide]) {
-    for (let depth = 1; depth <= MARGIN && (best?.layout.recognised ?? 0) < 2; depth++) {
+    for (let depth = 1; depth <= MARGIN; depth++) {
       const area = widen(input.area, onItsSide ? { left: depth } : { above: depth });
       const layout = detectLayout(input.grid, area, { ...hints, onItsSide });
       const start = onItsSide ? input.area.column : input.area.row;
@@ -110,7 +122,7 @@ export interface TableForm<Field extends string> {
 
 /** A "Total" line: no word in it but that one. */
 export function isTotalLine<Field extends string>({ layout, fields }: Table<Field>, line: number): boolean {
-  const values = Object.values<number | undefined>(fields).map((position) => layout.view.value(line, position ?? 0));
+  const values = positionsOf(fields).map((position) => layout.view.value(line, position));
   const words = values.flatMap((value) => (likelyNumber(value) === null ? (labelOf(value) ?? []) : []));
   return words.length === 1 && totalWording(words[0]) === "only";
 }
@@ -126,7 +138,7 @@ export function openTable<Field extends string>(
   const { input, layout } = headed;
   const { view, headingLine, headings } = layout;
   const fields = findFields(headings, vocabulary, context);
-  const positions = Object.values<number | undefined>(fields).flatMap((position) => position ?? []);
+  const positions = positionsOf(fields);
   const missing = required.filter((field) => fields[field] === undefined);
   const strangers = layout.recognised > 0 ? headings.filter(({ position }) => !positions.includes(position)) : [];
   for (const { name, cell } of strangers) {
@@ -144,6 +156,29 @@ export function openTable<Field extends string>(
   return new Table(input, layout, fields, view.lines.filter(isRecord));
 }
 
-export function withRecords<Field extends string>(table: Table<Field>, keep: (line: number) => boolean): Table<Field> {
-  return new Table(table.input, table.layout, table.fields, table.recordLines.filter(keep));
+/** The line's only filled cell; null if it has more. */
+export function loneEntry<Field extends string>(table: Table<Field>, line: number): Entry | null {
+  const { view } = table.layout;
+  const filled = positionsOf(table.fields).filter((position) => view.isFilled(line, position));
+  return filled.length === 1 ? view.entry(line, filled[0]) : null;
+}
+
+/** Drops totals, and lines that hold nothing but a text which is no part of a record. */
+export function withoutRemarks<Field extends string>(
+  table: Table<Field>,
+  isPartOfRecord: (label: string) => boolean,
+  { notes }: Context,
+): Table<Field> {
+  const { view } = table.layout;
+  const positions = positionsOf(table.fields);
+  const isRecord = (line: number): boolean => {
+    if (positions.filter((position) => view.isFilled(line, position)).length > 2) return true;
+    const lone = loneEntry(table, line);
+    const label = typeof lone?.value === "string" && canBeHeading(lone.value) ? labelOf(lone.value) : null;
+    if (label !== null && isPartOfRecord(label)) return true;
+    if (isTotalLine(table, line) || (lone && aggregation(view, line, positions))) return false;
+    if (lone && label !== null) notes.warnings.add(lone.cell, TABLES.remark, label);
+    return label === null;
+  };
+  return new Table(table.input, table.layout, table.fields, table.recordLines.filter(isRecord));
 }

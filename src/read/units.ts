@@ -27,7 +27,10 @@ const SCALED_UNIT = new RegExp(
   `^(?:in )?(?:${CURRENCY})? ?(${Object.keys(MULTIPLIERS).join("|")}|['’]?000s?)\\.? ?(?:of )?(?:${CURRENCY})?$`,
   "i",
 );
-const PLAIN_UNIT = new RegExp(`^(?:in )?(?:${CURRENCY}|%|h|hours|days|weeks|months|FTEs?|people|points|pts)$`, "i");
+const PLAIN_UNIT = new RegExp(
+  `^(?:in )?(?:${CURRENCY}|[%#]|h|hrs|(?:(?:person|man|staff)[ -])?(?:hours|days|weeks|months|years)|FTEs?|people|points|pts|count|units|t|tonnes|[kMG]Wh?)$`,
+  "i",
+);
 
 /** 1,000 for `Cost (k€)` or `Cost $000`; null if the label states no scale. */
 export function scaleOf(label: string): number | null {

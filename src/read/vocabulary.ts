@@ -20,6 +20,10 @@ export interface Term<Word> {
   readonly rank: number;
 }
 
+/** `Project #` and `Project (old)` come after every plain spelling. */
+const RANK_WHEN_ADORNED = 50;
+const SYMBOL = /[#%()[\]]/;
+
 function keyOf(label: string): string {
   return wordsOf(label).replaceAll(" ", "") || exactKey(label);
 }
@@ -34,16 +38,16 @@ export class Vocabulary<Word extends string> {
     this.words = Object.keys(spellings) as Word[];
     for (const word of this.words) {
       [word, ...spellings[word].split(", ").filter(Boolean)].forEach((spelling, index) => {
-        this.terms.set(keyOf(spelling), { word, rank: index * 2 });
+        this.terms.set(keyOf(spelling), { word, rank: index });
       });
     }
   }
 
   find(label: string): Term<Word> | null {
     const whole = this.terms.get(keyOf(label));
-    if (whole) return whole;
-    const stem = this.terms.get(keyOf(splitBracket(label).stem));
-    return stem ? { word: stem.word, rank: stem.rank + 1 } : null;
+    if (whole && !SYMBOL.test(label)) return whole;
+    const term = whole ?? this.terms.get(keyOf(splitBracket(label).stem));
+    return term ? { word: term.word, rank: term.rank + RANK_WHEN_ADORNED } : null;
   }
 
   wordFor(label: string): Word | null {

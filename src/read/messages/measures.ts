@@ -35,6 +35,9 @@ export const MEASURES = {
   sharedSource: (at: string, { source, names }: { source: string; names: readonly string[] }): string =>
     `${quote(source)} could hold the values of ${joinWith("or", names.map(quote))}${at && ` (${at})`}. ` +
     `Give each measure its own column or matrix, named in full.`,
+  looselyMatched: (at: string, { label, source }: { label: string; source: string }): string =>
+    `${at} names ${quote(label)}, which is taken to be all of ${quote(source)}. ` +
+    `To limit only some projects, use the Category column.`,
   twoMatrices: (_: string, names: readonly string[]): string =>
     `${joinWith("and", names)} are matrices of the same measure. Rename or delete one under ${NAME_MANAGER}.`,
   scoreWithMatrix: (at: string, { name, matrix }: { name: string; matrix: string }): string =>

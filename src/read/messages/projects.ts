@@ -20,13 +20,13 @@ export const PROJECTS = {
     `${at} is blank, but there are values beside it. Type the project's name, or "Total" if it is a line of totals.`,
   doubled: (at: string, { name, first }: { name: string; first: CellRef }): string =>
     `${at} holds ${quote(name)}, and so does ${addressOf(first)}. Give each project a name of its own.`,
-  takenAsProject: (at: string, label: string | null): string =>
-    `${at} holds ${show(label)}, and is read as a project. If it is not one, move it out of ${INPUT_NAMES.projects}.`,
-  takenAsTotal: (at: string, label: string | null): string =>
-    `${at} holds ${show(label)}, and is left out as a total, though its numbers are not the sums of those above. ` +
+  takenAsProject: (at: string, label: string): string =>
+    `${at} holds ${quote(label)}, and is read as a project. If it is not one, move it out of ${INPUT_NAMES.projects}.`,
+  takenAsTotal: (at: string, label: string): string =>
+    `${at} holds ${quote(label)}, and is left out as a total, though its numbers are not the sums of those above. ` +
     `If it is a project, rename it.`,
-  takenAsFooter: (at: string, label: string | null): string =>
-    `${label === null ? "The line" : quote(label)} at ${at} comes after the totals, and is left out. ` +
+  takenAsFooter: (at: string, label: string): string =>
+    `${label ? quote(label) : "The line"} at ${at} comes after the totals, and is left out. ` +
     `If it is a project, move it before them. Budgets are read only from ${INPUT_NAMES.limits}.`,
   unknown: (at: string, { label, nearest }: { label: string; nearest: () => string | null }): string =>
     `${at} names ${quote(label)}, which is not in the project table.${suggest(nearest())} Correct it, or add the project.`,

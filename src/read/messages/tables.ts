@@ -19,6 +19,9 @@ export const TABLES = {
     `${at} and ${addressOf(first)} both head a ${field} column. Rename or remove one of them.`,
   incomplete: (at: string, fields: readonly string[]): string =>
     `${at} is blank, in a row that is partly filled in. Fill in ${joinWith("and", fields)}, or clear the row.`,
+  remark: (at: string, label: string): string =>
+    `${at} holds ${quote(label)} with nothing beside it, so it is taken for a remark and left out. ` +
+    `If it belongs to the model, fill in the rest of its row.`,
   stray: (at: string, input: Pick<NamedInput, "name" | "table" | "dynamic">): string =>
     `${at} lies just outside ${input.name}, so it is not read. If it belongs to the model, ${howToExtend(input)}.`,
 };

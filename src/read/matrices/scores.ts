@@ -1,17 +1,17 @@
 // The score table: projects along one side, objectives along the other.
-import type { CellRef } from "../workbook/address";
+import type { CellRef } from "../../workbook/address";
 import { findLabelLine, readAxis, type FindProject } from "./axis";
-import { readLabel, type Context } from "./context";
-import { canBeHeading } from "./headings";
-import { widen } from "./inputs";
-import { exactKey, labelOf } from "./labels";
-import { MATRICES } from "./messages/matrices";
-import type { MatrixCells, NamedInput } from "./model";
-import { likelyNumber } from "./number-text";
-import type { ProjectNames } from "./project-names";
-import { cornerOf } from "./table";
-import { aggregation, isFooterWord, totalWording } from "./totals";
-import { View, type Entry } from "./view";
+import { readLabel, type Context } from "../context";
+import { canBeHeading } from "../headings";
+import { isEmptyInput, widen } from "../inputs";
+import { exactKey, labelOf } from "../labels";
+import { MATRICES } from "../messages/matrices";
+import type { MatrixCells, NamedInput } from "../model";
+import { likelyNumber } from "../number-text";
+import type { ProjectNames } from "../projects/project-names";
+import { cornerOf } from "../table";
+import { aggregation, isFooterWord, totalWording } from "../totals";
+import { View, type Entry } from "../view";
 
 export interface Objective {
   readonly name: string;
@@ -23,7 +23,7 @@ export interface Objective {
 }
 
 export interface ScoreTable {
-  readonly cells: MatrixCells | null;
+  readonly cells: MatrixCells;
   readonly objectives: readonly Objective[];
 }
 
@@ -74,9 +74,9 @@ function readObjectives(frame: Frame, positionOf: readonly (number | null)[], co
   });
 }
 
-/** Null if it cannot be made out, which is noted. */
+/** Null if it is empty, or cannot be made out, which is noted. */
 export function openScores(named: NamedInput, projects: ProjectNames, context: Context): ScoreTable | null {
-  if (new View(named.grid, named.area).firstFilledLines(1).length === 0) return { cells: null, objectives: [] };
+  if (isEmptyInput(named)) return null;
   const find: FindProject = (label) => projects.find(label);
   const frame = findFrame(named, find) ?? findFrame({ ...named, area: widen(named.area, { above: 1, left: 1 }) }, find);
   if (!frame) {

@@ -1,18 +1,19 @@
-import type { GroupRule, ProjectRule, Rule } from "../model/problem";
-import type { CellRef } from "../workbook/address";
-import { isFilled, readLabel, type Context } from "./context";
-import { widen, withArea } from "./inputs";
-import { isBlank, labelOf } from "./labels";
-import { RULES } from "./messages/rules";
-import { TABLES } from "./messages/tables";
-import type { NamedInput, TableCells } from "./model";
-import { LIST_SEPARATOR, RULE_HEADINGS } from "./names";
-import { isDash } from "./number-text";
-import type { ProjectNames } from "./project-names";
-import { nearestWording, parseWording } from "./rule-words";
-import { isTotalLine, openTable, withRecords, type Table } from "./table";
-import type { Entry } from "./view";
-import { RULE_FIELDS } from "./vocabulary";
+import type { GroupRule, ProjectRule, Rule } from "../../model/problem";
+import type { CellRef } from "../../workbook/address";
+import { isFilled, readLabel, type Context } from "../context";
+import { widen, withArea } from "../inputs";
+import { isBlank } from "../labels";
+import { RULES } from "../messages/rules";
+import { TABLES } from "../messages/tables";
+import type { NamedInput, TableCells } from "../model";
+import { RULE_HEADINGS } from "../names";
+import { isDash } from "../number-text";
+import type { ProjectNames } from "../projects/project-names";
+import { splitNames } from "./name-list";
+import { nearestWording, parseWording } from "./wording";
+import { openTable, withoutRemarks, type Table } from "../table";
+import type { Entry } from "../view";
+import { RULE_FIELDS } from "../vocabulary";
 
 type Field = (typeof RULE_FIELDS.words)[number];
 
@@ -22,35 +23,11 @@ export interface RulesRead {
   readonly table: TableCells;
 }
 
-export function openRules(input: NamedInput, context: Context): Table<Field> | null {
+export function openRules(input: NamedInput, projects: ProjectNames, context: Context): Table<Field> | null {
   const required = [RULE_HEADINGS.rule, RULE_HEADINGS.others];
   const table = openTable(input, { vocabulary: RULE_FIELDS, required, optional: RULE_FIELDS.words }, context);
-  return table && withRecords(table, (line) => !isTotalLine(table, line));
-}
-
-/** The names in one cell. Names that hold a comma are put together again where that makes a project. */
-function splitNames({ value }: Entry, projects: ProjectNames): string[] {
-  const whole = labelOf(value) ?? "";
-  if (typeof value !== "string" || projects.find(whole) !== null) return [whole];
-  const separator = [LIST_SEPARATOR, "\n"].find((sign) => value.trim().includes(sign));
-  if (separator) return value.split(separator).flatMap((part) => splitAtLineBreaks(part, projects));
-  const parts = whole.split(/[,，、]/);
-  const names: string[] = [];
-  for (let next = 0; next < parts.length; next++) {
-    const joined = labelOf(parts.slice(next, next + 2).join(",")) ?? "";
-    const isSplitName = projects.find(joined) !== null && parts.slice(next, next + 2).some(isUnknown(projects));
-    names.push(isSplitName ? joined : (labelOf(parts[next]) ?? ""));
-    if (isSplitName) next++;
-  }
-  return names.filter(Boolean);
-}
-
-function isUnknown(projects: ProjectNames): (part: string) => boolean {
-  return (part) => projects.find(labelOf(part) ?? "") === null;
-}
-
-function splitAtLineBreaks(text: string, projects: ProjectNames): string[] {
-  return (isUnknown(projects)(text) ? text.split("\n") : [text]).flatMap((part) => labelOf(part) ?? []);
+  const isPartOfRule = (label: string): boolean => projects.has(label) || parseWording(label) !== null;
+  return table && withoutRemarks(table, isPartOfRule, context);
 }
 
 class RuleReader {
@@ -97,7 +74,7 @@ class RuleReader {
     const entries = [view.entry(line, start)];
     for (let position = start + 1; !view.isFilled(headingLine, position); position++) {
       const entry = view.entry(line, position);
-      const namesProjects = (): boolean => !splitNames(entry, this.projects).some(isUnknown(this.projects));
+      const namesProjects = (): boolean => this.namesIn(entry).every((name) => this.projects.has(name));
       if (position > edge && (view.onItsSide || isBlank(entry.value) || !namesProjects())) break;
       this.lastPosition = Math.max(this.lastPosition, position);
       entries.push(entry);
@@ -105,11 +82,15 @@ class RuleReader {
     return entries;
   }
 
+  private namesIn({ value }: Entry): string[] {
+    return splitNames(value, (name) => this.projects.has(name));
+  }
+
   private readOthers(line: number, isNeeded: boolean): number[] | null {
     const entries = this.entriesOfOthers(line);
     const others = entries.filter(isFilled).flatMap((entry) => {
       if (readLabel(entry, this.context) === null) return [null];
-      return splitNames(entry, this.projects).map((name) => this.projects.resolve(name, entry.cell));
+      return this.namesIn(entry).map((name) => this.projects.resolve(name, entry.cell));
     });
     if (others.length === 0 && isNeeded) {
       this.context.notes.problems.add(entries[0].cell, TABLES.incomplete, [RULE_HEADINGS.others]);

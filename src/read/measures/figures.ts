@@ -1,14 +1,14 @@
 // The numbers of one measure, or the probabilities, gathered from every place where they may stand.
-import { CAPACITY } from "../model/settings";
-import type { CellRef } from "../workbook/address";
-import { valueAt } from "../workbook/grid";
-import type { Context } from "./context";
-import { isBlank } from "./labels";
-import { VALUES } from "./messages/values";
-import type { MatrixCells } from "./model";
-import { isDash } from "./number-text";
-import type { NumberOptions } from "./numbers";
-import type { Entry } from "./view";
+import { CAPACITY } from "../../model/settings";
+import type { CellRef } from "../../workbook/address";
+import { valueAt, type CellValue } from "../../workbook/grid";
+import type { Context } from "../context";
+import { isBlank } from "../labels";
+import { VALUES } from "../messages/values";
+import type { MatrixCells } from "../model";
+import { isDash, likelyNumber } from "../number-text";
+import type { NumberOptions } from "../numbers";
+import type { Entry } from "../view";
 
 export interface Figure extends Entry {
   /** Null for a blank or a dash, and for a cell that is wrong. */
@@ -46,6 +46,23 @@ function agree(first: number, second: number): boolean {
   return Math.abs(first - second) <= TOLERANCE * Math.max(Math.abs(first), Math.abs(second));
 }
 
+function isZero(value: CellValue): boolean {
+  return value === 0 || (typeof value === "string" && !/[1-9]/.test(value) && likelyNumber(value) === 0);
+}
+
+/** Among many blanks a 0 is meant, and can contradict the other side of its pair. Among many zeros it is a filler. */
+function hasFewZeros({ input, body }: MatrixCells): boolean {
+  let [zeros, blanks] = [0, 0];
+  for (let row = body.row; row < body.row + body.rows; row++) {
+    for (let column = body.column; column < body.column + body.columns; column++) {
+      const value = valueAt(input.grid, { row, column });
+      if (value === null) blanks++;
+      else if (isZero(value)) zeros++;
+    }
+  }
+  return zeros * 2 < blanks && zeros < body.rows;
+}
+
 export interface FiguresOptions extends NumberOptions {
   readonly name: string;
   readonly projects: readonly string[];
@@ -75,12 +92,14 @@ export class Figures {
   addEffect({ cell, value }: Entry, pair: Pick<Effect, "project" | "other" | "isListed">): void {
     const { scale, tally, isDirected } = this.options;
     const number = this.context.numbers.read({ cell, value }, { blankMeans: "zero", scale });
-    if (!number) return;
-    tally.add(cell, isDirected || pair.isListed ? 1 : 0.5);
+    if (number === null) return;
+    if (number !== 0) tally.add(cell, isDirected || pair.isListed ? 1 : 0.5);
     this.effects.push({ cell, value, number, project: pair.project, other: pair.other, isListed: pair.isListed });
   }
 
-  addMatrix({ input, body, rowProjects, columnProjects }: MatrixCells): void {
+  addMatrix(matrix: MatrixCells): void {
+    const { input, body, rowProjects, columnProjects } = matrix;
+    const takesZeros = hasFewZeros(matrix);
     const diagonal: { figure: Figure; isAlone: boolean }[] = [];
     rowProjects.forEach((project, down) => {
       columnProjects.forEach((other, across) => {
@@ -90,7 +109,7 @@ export class Figures {
         if (project === other) {
           const isAlone = this.own[project].every(({ number }) => number === null);
           diagonal.push({ figure: this.addOwn(project, { cell, value }), isAlone });
-        } else if (value !== null && value !== 0) {
+        } else if (value !== null && (takesZeros || !isZero(value))) {
           this.addEffect({ cell, value }, { project, other, isListed: false });
         }
       });
@@ -126,18 +145,22 @@ export class Figures {
     const distinct: Effect[] = [];
     for (const effect of this.effects.sort((first, second) => keyOf(first) - keyOf(second))) {
       const last = distinct.at(-1);
-      if (last && keyOf(last) === keyOf(effect)) this.compare(last, effect);
-      else distinct.push(effect);
+      if (!last || keyOf(last) !== keyOf(effect)) distinct.push(effect);
+      else if (!this.compare(last, effect)) distinct[distinct.length - 1] = effect;
     }
-    return distinct;
+    return distinct.filter(({ number }) => number !== 0);
   }
 
-  private compare(first: Effect, second: Effect): void {
+  /** Notes what is amiss with a pair that is given twice. False if the first is a filler that the second replaces. */
+  private compare(first: Effect, second: Effect): boolean {
     const { name: measure, projects } = this.options;
     const { problems, warnings } = this.context.notes;
     const details = { measure, project: projects[second.project], other: projects[second.other], first, second };
     const isOtherSide = first.isListed === second.isListed && first.project !== second.project;
+    // A list that was made from a whole matrix has a 0 for the side of each pair that was not filled in.
+    if (isOtherSide && first.isListed && (first.number === 0 || second.number === 0)) return second.number === 0;
     if (!agree(first.number ?? 0, second.number ?? 0)) problems.add(second.cell, VALUES.pairDisagrees, details);
-    else if (!isOtherSide) warnings.add(second.cell, VALUES.pairRepeated, details);
+    else if (!isOtherSide && second.number !== 0) warnings.add(second.cell, VALUES.pairRepeated, details);
+    return true;
   }
 }

@@ -1,15 +1,15 @@
 // The list form of interactions.
-import type { CellRef } from "../workbook/address";
-import { isFilled, readLabel, type Context } from "./context";
+import type { CellRef } from "../../workbook/address";
+import { readLabel, type Context } from "../context";
 import type { Figures } from "./figures";
-import { isBlank, labelOf } from "./labels";
-import { TABLES } from "./messages/tables";
-import { VALUES } from "./messages/values";
-import type { ListedInteraction, NamedInput } from "./model";
-import { INTERACTION_HEADINGS } from "./names";
-import type { ProjectNames } from "./project-names";
-import { isTotalLine, openTable, withRecords, type Table } from "./table";
-import { INTERACTION_FIELDS } from "./vocabulary";
+import { isBlank, labelOf } from "../labels";
+import { TABLES } from "../messages/tables";
+import { VALUES } from "../messages/values";
+import type { ListedInteraction, NamedInput } from "../model";
+import { INTERACTION_HEADINGS } from "../names";
+import type { ProjectNames } from "../projects/project-names";
+import { openTable, withoutRemarks, type Table } from "../table";
+import { INTERACTION_FIELDS } from "../vocabulary";
 
 export type InteractionField = (typeof INTERACTION_FIELDS.words)[number];
 
@@ -24,15 +24,13 @@ export interface ListSetting {
   readonly targetOf: (label: string, cell: CellRef) => ListTarget | null;
 }
 
-export function openInteractions(input: NamedInput, context: Context): Table<InteractionField> | null {
+export function openInteractions(
+  input: NamedInput,
+  projects: ProjectNames,
+  context: Context,
+): Table<InteractionField> | null {
   const table = openTable(input, { vocabulary: INTERACTION_FIELDS, required: INTERACTION_FIELDS.words }, context);
-  if (!table) return null;
-  const isPair = (line: number): boolean => isFilled(table.entry(line, INTERACTION_HEADINGS.with));
-  const hasLabels = (line: number): boolean =>
-    [INTERACTION_HEADINGS.project, INTERACTION_HEADINGS.measure].some((field) => isFilled(table.entry(line, field)));
-  const isSum = (line: number): boolean =>
-    !hasLabels(line) && /SUM|SUBTOTAL/i.test(table.layout.view.formula(line, table.fields.Effect ?? 0) ?? "");
-  return withRecords(table, (line) => isPair(line) || !(isTotalLine(table, line) || isSum(line)));
+  return table && withoutRemarks(table, (label) => projects.has(label), context);
 }
 
 /** The different measures that the list names. */

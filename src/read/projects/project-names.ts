@@ -1,11 +1,11 @@
-import type { CellRef } from "../workbook/address";
-import { readLabel, type Context } from "./context";
-import { LabelIndex, type Match } from "./label-index";
-import { exactKey, labelOf, splitBracket } from "./labels";
-import { PROJECTS } from "./messages/projects";
-import { PROJECT_HEADINGS } from "./names";
+import type { CellRef } from "../../workbook/address";
+import { readLabel, type Context } from "../context";
+import { LabelIndex, type Match } from "../label-index";
+import { exactKey, labelOf, splitBracket } from "../labels";
+import { PROJECTS } from "../messages/projects";
+import { PROJECT_HEADINGS } from "../names";
 import type { ProjectTable } from "./project-table";
-import { isUnit } from "./units";
+import { isUnit } from "../units";
 
 /** The projects' names, and how the rest of the workbook finds a project by one. */
 export class ProjectNames {
@@ -41,6 +41,10 @@ export class ProjectNames {
   find(label: string): number | null {
     const { items } = this.match(label);
     return items.length === 1 ? items[0] : null;
+  }
+
+  has(label: string): boolean {
+    return this.find(label) !== null;
   }
 
   nearest(label: string): string | null {

@@ -1,9 +1,9 @@
 // Chances of success, which people type as 0.9, 90% or 90.
-import type { ChanceEffect } from "../model/problem";
-import type { CellRef } from "../workbook/address";
-import type { Context } from "./context";
+import type { ChanceEffect } from "../../model/problem";
+import type { CellRef } from "../../workbook/address";
+import type { Context } from "../context";
 import type { Figure, Figures } from "./figures";
-import { PROBABILITIES } from "./messages/probabilities";
+import { PROBABILITIES } from "../messages/probabilities";
 
 export interface Probabilities {
   readonly own: readonly number[];

@@ -1,16 +1,16 @@
 // Each project's own conditions: whether it is forced, the sizes of portfolio it takes, its categories.
-import type { Project } from "../model/problem";
-import { readLabel, type Context } from "./context";
-import { exactKey, labelOf } from "./labels";
-import { readBound } from "./limits";
-import { PROJECTS } from "./messages/projects";
-import type { ProjectCells } from "./model";
-import { LIST_SEPARATOR, PROJECT_HEADINGS } from "./names";
-import { isDash } from "./number-text";
+import type { Project } from "../../model/problem";
+import { readLabel, type Context } from "../context";
+import { exactKey, labelOf } from "../labels";
+import { readBound } from "../measures/limits";
+import { PROJECTS } from "../messages/projects";
+import type { ProjectCells } from "../model";
+import { LIST_SEPARATOR, PROJECT_HEADINGS } from "../names";
+import { isDash } from "../number-text";
 import type { ProjectField } from "./project-table";
-import type { Table } from "./table";
-import type { Entry } from "./view";
-import { forceOf, mandatoryOf, projectFieldOf } from "./vocabulary";
+import type { Table } from "../table";
+import type { Entry } from "../view";
+import { forceOf, mandatoryOf, projectFieldOf } from "../vocabulary";
 
 export interface ProjectRow {
   readonly conditions: Omit<Project, "name" | "probability">;

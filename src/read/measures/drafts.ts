@@ -1,23 +1,22 @@
 // Gathers each measure's values and traits into the model's form.
-import type { Limit, Measure, MeasureKind } from "../model/problem";
-import type { CellRef } from "../workbook/address";
-import { isFilled, type Context } from "./context";
+import type { Limit, Measure, MeasureKind } from "../../model/problem";
+import type { CellRef } from "../../workbook/address";
+import { isFilled, type Context } from "../context";
 import { Figures, type Tally } from "./figures";
-import type { ListTarget } from "./interactions";
-import { nearestOf } from "./label-index";
-import { exactKey } from "./labels";
-import { readTraits, type Traits } from "./limits";
+
+import { exactKey } from "../labels";
+import { readTraits, type LimitField, type Traits } from "./limits";
 import { impliedKind, type MeasureSources } from "./measure-list";
-import type { Matched, Sources } from "./measure-sources";
-import { MEASURES } from "./messages/measures";
-import { VALUES } from "./messages/values";
-import type { MeasureCells } from "./model";
-import { LIMIT_HEADINGS, PROBABILITY_MEASURE, PROJECT_HEADINGS } from "./names";
-import { isDash } from "./number-text";
+import type { Matched, Sources } from "./match";
+import { MEASURES } from "../messages/measures";
+import { VALUES } from "../messages/values";
+import type { MeasureCells } from "../model";
+import { LIMIT_HEADINGS } from "../names";
+import { isDash } from "../number-text";
 import type { ProjectPlace } from "./probabilities";
-import { cornerOf } from "./table";
-import { scaleOf } from "./units";
-import { projectFieldOf } from "./vocabulary";
+import { cornerOf } from "../table";
+import { scaleOf } from "../units";
+import type { Entry } from "../view";
 
 export interface MeasureDraft {
   readonly sources: MeasureSources;
@@ -61,7 +60,7 @@ export function draftMeasure(sources: MeasureSources, setting: MeasureSetting, c
   const { limitTable, projectTable } = setting.sources;
   const lines = setting.matched.rows.filter(({ measure }) => measure === sources).map(({ line }) => line);
   const traits = limitTable ? readTraits(limitTable, lines, context) : NO_TRAITS;
-  const firstEntry = (field: "Kind" | "Weight") =>
+  const firstEntry = (field: LimitField): Entry | null =>
     lines.length > 0 ? (limitTable?.entry(lines[0], field) ?? null) : null;
   const kindEntry = firstEntry(LIMIT_HEADINGS.kind);
   // A Kind that is filled in wrongly, or a measure that is unknown, has its problem already.
@@ -80,39 +79,6 @@ export function draftMeasure(sources: MeasureSources, setting: MeasureSetting, c
   if (matrix?.cells) figures.addMatrix(matrix.cells);
   const weightCell = traits.weight?.cell ?? firstEntry(LIMIT_HEADINGS.weight)?.cell ?? null;
   return { sources, name, kind, traits, weightCell, scale, figures };
-}
-
-/** Finds where a listed interaction belongs. An unknown measure is noted once, however many rows name it. */
-export function listTargets(
-  drafts: readonly MeasureDraft[],
-  probabilities: Figures,
-  { sources, matched }: MeasureSetting,
-  { notes }: Context,
-): (label: string, cell: CellRef) => ListTarget | null {
-  const excused = [...matched.unknown.values()]
-    .flatMap((nearest) => nearest ?? [])
-    .map((name) => sources.projectTable.headings.find(name).items[0]);
-  const lookUp = (label: string, cell: CellRef): ListTarget | null => {
-    if (projectFieldOf(label) === PROJECT_HEADINGS.probability)
-      return { measure: "probability", figures: probabilities };
-    const found = matched.list.find(label);
-    const measure = drafts.findIndex((draft) => draft.sources === found[0]);
-    const [column] = sources.projectTable.headings.find(label).items;
-    if (found.length > 1) notes.problems.add(cell, MEASURES.ambiguous, { label, names: found.map(({ name }) => name) });
-    else if (drafts[measure]?.kind === "score") notes.problems.add(cell, MEASURES.scoreInteraction, label);
-    else if (found.length === 1) return { measure, figures: drafts[measure].figures };
-    else if (sources.isComplete && !(column && excused.includes(column))) {
-      const nearest = () => nearestOf(label, [...drafts.map(({ name }) => name), PROBABILITY_MEASURE]);
-      if (column) notes.problems.add(cell, MEASURES.noLimitsRow, label);
-      else notes.problems.add(cell, MEASURES.unknown, { label, nearest: nearest() });
-    }
-    return null;
-  };
-  const targets = new Map<string, ListTarget | null>();
-  return (label, cell) => {
-    if (!targets.has(label)) targets.set(label, lookUp(label, cell));
-    return targets.get(label) ?? null;
-  };
 }
 
 function warnOfBlanks({ sources, name, figures }: MeasureDraft, setting: MeasureSetting, { notes }: Context): void {

@@ -1,11 +1,11 @@
 // One side of a matrix or of the score table: a line for each project, with its name at one position.
-import { readLabel, type Context } from "./context";
-import { labelOf } from "./labels";
-import { MATRICES } from "./messages/matrices";
-import { likelyNumber } from "./number-text";
-import type { ProjectNames } from "./project-names";
-import { aggregation, numbersIn, Sums, totalWording } from "./totals";
-import type { View } from "./view";
+import { readLabel, type Context } from "../context";
+import { labelOf } from "../labels";
+import { MATRICES } from "../messages/matrices";
+import { likelyNumber } from "../number-text";
+import type { ProjectNames } from "../projects/project-names";
+import { aggregation, numbersIn, Sums, totalWording } from "../totals";
+import type { View } from "../view";
 
 export type FindProject = (label: string) => number | null;
 

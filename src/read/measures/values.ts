@@ -1,20 +1,21 @@
 // Reads the measures, the probabilities and the limits, which share their cells and so are read together.
-import type { Limit, Measure } from "../model/problem";
-import { CAPACITY } from "../model/settings";
-import type { Context } from "./context";
+import type { Limit, Measure } from "../../model/problem";
+import { CAPACITY } from "../../model/settings";
+import type { Context } from "../context";
 import { Figures, Tally } from "./figures";
 import { readInteractions } from "./interactions";
+import { listTargets } from "./list-targets";
 import { readLimits } from "./limits";
-import type { Matched } from "./measure-sources";
-import { draftMeasure, listTargets, settleMeasure, warnOfUse, type MeasureSetting } from "./measures";
-import { GENERAL } from "./messages/general";
-import type { ModelCells } from "./model";
-import { PROBABILITY_MEASURE, PROJECT_HEADINGS } from "./names";
-import type { OpenedInputs } from "./open-inputs";
+import type { Matched } from "./match";
+import { draftMeasure, settleMeasure, warnOfUse, type MeasureSetting } from "./drafts";
+import { GENERAL } from "../messages/general";
+import type { ModelCells } from "../model";
+import { PROBABILITY_MEASURE, PROJECT_HEADINGS } from "../names";
+import type { OpenedInputs } from "../open-inputs";
 import { settleProbabilities, type Probabilities } from "./probabilities";
-import type { ProjectNames } from "./project-names";
-import type { ProjectRow } from "./projects";
-import type { CellRef } from "../workbook/address";
+import type { ProjectNames } from "../projects/project-names";
+import type { ProjectRow } from "../projects/conditions";
+import type { CellRef } from "../../workbook/address";
 
 export interface Values {
   readonly measures: readonly Measure[];
@@ -51,7 +52,7 @@ export function readValues(sources: ValueSources, context: Context): Values {
   const setting: MeasureSetting = { sources: opened, matched, projects: places, tally: new Tally() };
   const drafts = matched.list.measures.map((measure) => draftMeasure(measure, setting, context));
   const chances = gatherProbabilities(sources, setting.tally, context);
-  const list = { projects, targetOf: listTargets(drafts, chances, setting, context) };
+  const list = { projects, targetOf: listTargets({ ...setting, drafts, probabilities: chances }, context) };
   const listedInteractions = interactionTable ? readInteractions(interactionTable, list, context) : [];
 
   const categories = [...new Set(rows.flatMap(({ conditions }) => conditions.categories))];

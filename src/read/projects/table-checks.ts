@@ -1,18 +1,22 @@
 // Says what became of the parts of the project table that are neither plainly data nor plainly not.
-import type { Context } from "./context";
-import { isBlank, labelOf } from "./labels";
-import { PROJECTS } from "./messages/projects";
-import { LAYOUT_LABELS, PROJECT_HEADINGS } from "./names";
-import { isDash, likelyNumber } from "./number-text";
+import type { Context } from "../context";
+import { isBlank, labelOf } from "../labels";
+import { PROJECTS } from "../messages/projects";
+import { TABLES } from "../messages/tables";
+import type { Message } from "../notes";
+import type { SortedLine } from "../layout";
+import { LAYOUT_LABELS, PROJECT_HEADINGS } from "../names";
+import { isDash, likelyNumber } from "../number-text";
 import type { ProjectTable } from "./project-table";
-import type { SettingsRead } from "./settings";
-import { mandatoryOf, PROJECT_FIELDS } from "./vocabulary";
+import type { SettingsRead } from "../settings";
+import { mandatoryOf, PROJECT_FIELDS } from "../vocabulary";
 
-const LINE_WARNINGS = {
+const LINE_WARNINGS: Partial<Record<SortedLine["kind"], Message<string>>> = {
   doubtfulRecord: PROJECTS.takenAsProject,
   doubtfulTotal: PROJECTS.takenAsTotal,
   footer: PROJECTS.takenAsFooter,
-} as const;
+  remark: TABLES.remark,
+};
 
 /** `measurePositions` are the columns that hold measures. What stands in the user's own columns is no concern. */
 export function checkLines(
@@ -33,9 +37,9 @@ export function checkLines(
     const { cell, value } = table.required(line, PROJECT_HEADINGS.project);
     if (kind === "nameless" && positions.some((position) => holdsData(line, position))) {
       context.notes.problems.add(cell, PROJECTS.nameless);
-    } else if (kind === "doubtfulRecord" || kind === "doubtfulTotal" || kind === "footer") {
-      context.notes.warnings.add(cell, LINE_WARNINGS[kind], labelOf(value));
     }
+    const warning = LINE_WARNINGS[kind];
+    if (warning) context.notes.warnings.add(cell, warning, labelOf(value) ?? "");
   }
 }
 

@@ -1,10 +1,10 @@
 // What the other inputs say about the project table, before it is read.
-import type { Input } from "./inputs";
-import { exactKey, labelOf } from "./labels";
-import type { NamedInput } from "./model";
-import { likelyNumber } from "./number-text";
-import { aggregation, numbersIn, Sums } from "./totals";
-import { View } from "./view";
+import type { Input } from "../inputs";
+import { exactKey, labelOf } from "../labels";
+import type { NamedInput } from "../model";
+import { likelyNumber } from "../number-text";
+import { aggregation, numbersIn, Sums } from "../totals";
+import { View } from "../view";
 
 const LABEL_COLUMNS = 3;
 

@@ -1,14 +1,14 @@
 // Works out which measures there are, and where each one's values stand.
-import type { MeasureKind } from "../model/problem";
-import type { CellRef } from "../workbook/address";
-import type { Context } from "./context";
-import { LabelIndex } from "./label-index";
-import { exactKey, looseKey, splitBracket, wordsOf } from "./labels";
-import type { Heading } from "./layout";
-import { MEASURES } from "./messages/measures";
-import type { MatrixCells } from "./model";
-import type { Objective } from "./scores";
-import { isUnit } from "./units";
+import type { MeasureKind } from "../../model/problem";
+import type { CellRef } from "../../workbook/address";
+import type { Context } from "../context";
+import { LabelIndex } from "../label-index";
+import { exactKey, looseKey, splitBracket, wordsOf } from "../labels";
+import type { Heading } from "../layout";
+import { MEASURES } from "../messages/measures";
+import type { MatrixCells } from "../model";
+import type { Objective } from "../matrices/scores";
+import { isUnit } from "../units";
 
 export interface MatrixSource {
   /** The defined name, and the measure as that spells it. */

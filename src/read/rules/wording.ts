@@ -1,9 +1,9 @@
 // The ways people word a rule.
-import type { GroupRule, ProjectRule } from "../model/problem";
-import { RULE_WORDS } from "../model/words";
-import { nearestOf } from "./label-index";
-import { exactKey } from "./labels";
-import { Vocabulary } from "./vocabulary";
+import type { GroupRule, ProjectRule } from "../../model/problem";
+import { RULE_WORDS } from "../../model/words";
+import { nearestOf } from "../label-index";
+import { exactKey } from "../labels";
+import { Vocabulary } from "../vocabulary";
 
 export type Wording = Pick<ProjectRule, "kind"> | Pick<GroupRule, "kind" | "count">;
 

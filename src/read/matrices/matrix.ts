@@ -1,16 +1,16 @@
 // Finds the numbers of a square matrix, and which project each row and column stands for.
-import type { Area } from "../workbook/address";
+import type { Area } from "../../workbook/address";
 import { findLabelLine, readAxis, type FindProject, type LabelLine } from "./axis";
-import type { Context } from "./context";
-import { canBeHeading } from "./headings";
-import { widen } from "./inputs";
-import { labelOf } from "./labels";
-import { MATRICES } from "./messages/matrices";
-import type { MatrixCells, NamedInput } from "./model";
-import { likelyNumber } from "./number-text";
-import type { ProjectNames } from "./project-names";
-import { cornerOf } from "./table";
-import { View } from "./view";
+import type { Context } from "../context";
+import { canBeHeading } from "../headings";
+import { widen } from "../inputs";
+import { labelOf } from "../labels";
+import { MATRICES } from "../messages/matrices";
+import type { MatrixCells, NamedInput } from "../model";
+import { likelyNumber } from "../number-text";
+import type { ProjectNames } from "../projects/project-names";
+import { cornerOf } from "../table";
+import { View } from "../view";
 
 interface Labels {
   readonly input: NamedInput;

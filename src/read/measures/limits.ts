@@ -1,19 +1,19 @@
 // The rows of the limits table: bounds, and what they say about their measures.
-import type { Limit, MeasureKind } from "../model/problem";
-import { SIZE_MEASURE } from "../model/words";
-import type { CellRef } from "../workbook/address";
-import { isFilled, readLabel, type Context } from "./context";
-import { LabelIndex } from "./label-index";
-import { labelOf } from "./labels";
+import type { Limit, MeasureKind } from "../../model/problem";
+import { SIZE_MEASURE } from "../../model/words";
+import type { CellRef } from "../../workbook/address";
+import { isFilled, readLabel, type Context } from "../context";
+import { LabelIndex } from "../label-index";
+import { labelOf } from "../labels";
 import type { MeasureSources } from "./measure-list";
-import { LIMITS } from "./messages/limits";
-import type { LimitCells, NamedInput } from "./model";
-import { LIMIT_HEADINGS } from "./names";
-import { isDash } from "./number-text";
-import { readErrorMargin } from "./settings";
-import { openTable, type Table } from "./table";
-import type { Entry } from "./view";
-import { KINDS, LIMIT_FIELDS, meansNoLimit } from "./vocabulary";
+import { LIMITS } from "../messages/limits";
+import type { LimitCells, NamedInput } from "../model";
+import { LIMIT_HEADINGS } from "../names";
+import { isDash } from "../number-text";
+import { readErrorMargin } from "../settings";
+import { openTable, type Table } from "../table";
+import type { Entry } from "../view";
+import { KINDS, LIMIT_FIELDS, meansNoLimit } from "../vocabulary";
 
 export type LimitField = (typeof LIMIT_FIELDS.words)[number];
 

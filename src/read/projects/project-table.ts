@@ -1,17 +1,26 @@
 // The layout of the project table, which is often the user's own, with their own headings.
-import { CAPACITY } from "../model/settings";
-import type { Context } from "./context";
-import { canBeHeading } from "./headings";
-import { LabelIndex } from "./label-index";
-import { exactKey, labelOf } from "./labels";
-import { recordLinesOf, sortLines, type Heading, type SortedLine, type TableLayout } from "./layout";
-import { GENERAL } from "./messages/general";
-import { PROJECTS } from "./messages/projects";
-import type { NamedInput } from "./model";
-import { LAYOUT_LABELS, NO_COLUMN, PROJECT_HEADINGS } from "./names";
-import type { SettingsRead } from "./settings";
-import { candidatesFor, cornerOf, findFields, findHeadings, Table, type Fields } from "./table";
-import { PROJECT_FIELDS } from "./vocabulary";
+import { CAPACITY } from "../../model/settings";
+import type { Context } from "../context";
+
+import { LabelIndex } from "../label-index";
+import { exactKey, labelOf } from "../labels";
+import { recordLinesOf, sortLines, type Heading, type SortedLine, type TableLayout } from "../layout";
+import { GENERAL } from "../messages/general";
+import { PROJECTS } from "../messages/projects";
+import type { NamedInput } from "../model";
+import { LAYOUT_LABELS, NO_COLUMN, PROJECT_HEADINGS } from "../names";
+import type { SettingsRead } from "../settings";
+import {
+  candidatesFor,
+  cornerOf,
+  findFields,
+  findHeadings,
+  holdsOnlyLabels,
+  positionsOf,
+  Table,
+  type Fields,
+} from "../table";
+import { PROJECT_FIELDS } from "../vocabulary";
 
 export type ProjectField = (typeof PROJECT_FIELDS.words)[number];
 
@@ -78,18 +87,14 @@ function fieldsOf(
   const fields = findFields(layout.headings.filter(isFree), PROJECT_FIELDS, context);
   for (const [field, position] of chosen) if (position !== null) fields[field] = position;
   const isUsed = (position: number): boolean =>
+    !positionsOf(fields).includes(position) &&
     view.lines.some((line) => line >= headingLine && view.isFilled(line, position));
-  fields[PROJECT_HEADINGS.project] ??= view.positions.find(isUsed);
+  fields[PROJECT_HEADINGS.project] ??= view.positions.find(isUsed) ?? view.positions[0];
   return fields;
 }
 
 function isField(label: string, field: ProjectField): boolean {
   return PROJECT_FIELDS.wordFor(label) === field;
-}
-
-/** With no heading that we know and numbers among them, the "headings" are more likely the first project. */
-function looksHeaded({ view, headingLine, headings, recognised }: TableLayout): boolean {
-  return recognised > 0 || headings.every(({ position }) => canBeHeading(view.value(headingLine, position)));
 }
 
 /** Null if no projects can be read from it, which is noted. */
@@ -98,7 +103,8 @@ export function openProjectTable(named: NamedInput, clues: ProjectTableClues, co
   const { headingRows, onItsSide } = clues.settings;
   const recognise = recogniser(clues);
   const headed = findHeadings(named, { recognise, headingRows, onItsSide });
-  if (!headed || !looksHeaded(headed.layout)) {
+  // With no heading that we know and numbers among them, the "headings" are more likely the first project.
+  if (!headed || (headed.layout.recognised === 0 && !holdsOnlyLabels(headed.layout))) {
     problems.add(cornerOf(named), PROJECTS.noHeadings, named.name);
     return null;
   }
