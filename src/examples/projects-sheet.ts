@@ -48,6 +48,6 @@ export function projectsSheet(problem: Problem, look: { ownValues: boolean; help
     },
   ];
   const records = problem.projects.map((project, index) => columns.map(({ entryOf }) => entryOf(project, index)));
-  const spareRows = records.length === 0 ? 50 : 5;
+  const spareRows = records.length === 0 ? 80 : 5;
   return { title: "Projects", help: look.help, tables: [{ name: INPUT_NAMES.projects, columns, records, spareRows }] };
 }

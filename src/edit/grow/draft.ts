@@ -4,6 +4,7 @@ import type { Change } from "../../workbook/changes";
 import { formulaAt, valueAt, type CellValue, type Grid } from "../../workbook/grid";
 import type { Cell } from "../../workbook/sheet";
 import type { ExcelTable, Outline, Workbook } from "../../workbook/workbook";
+import type { Reference } from "../../workbook/xlsx/formula/references";
 import { EditError } from "../edit-error";
 import { afterInsert, cellsOf, type Axis, type Line } from "./axis";
 
@@ -77,6 +78,14 @@ export class Draft {
     return { sheet, row: indexNow("rows", row), column: indexNow("columns", column) };
   }
 
+  /** `ownSheet` is the sheet of the formula that holds the reference. */
+  referenceNow(reference: Reference, ownSheet: string): Reference {
+    const sheet = reference.sheet ?? ownSheet;
+    const moved = (axis: Axis): Reference[Axis] =>
+      reference[axis].map((end) => ({ ...end, index: this.lineNow({ sheet, axis, index: end.index }).index }));
+    return { ...reference, rows: moved("rows"), columns: moved("columns") };
+  }
+
   /** Null for a line that this edit inserted. */
   private indexBefore({ sheet, axis, index }: Line): number | null {
     return this.insertions.reduceRight((at: number | null, inserted) => {
@@ -121,10 +130,14 @@ export class Draft {
     return original && formulaAt(this.gridOf(cell.sheet), original);
   }
 
+  private nearUse(area: Area): Area | null {
+    const { row, column, rows, columns } = this.gridOf(area.sheet).area;
+    return clip(area, { row: 0, column: 0, rows: row + rows + MARGIN, columns: column + columns + MARGIN });
+  }
+
   /** The cells of the area that could hold anything, which matters where a name covers whole columns. */
   cellsInUse(area: Area): CellRef[] {
-    const { row, column, rows, columns } = this.gridOf(area.sheet).area;
-    const used = clip(area, { row: 0, column: 0, rows: row + rows + MARGIN, columns: column + columns + MARGIN });
+    const used = this.nearUse(area);
     return used ? cellsOf(used) : [];
   }
 
@@ -146,8 +159,11 @@ export class Draft {
   }
 
   copyLook(from: Area | CellRef, to: Area | CellRef): void {
-    const whole = (place: Area | CellRef): Area => ("rows" in place ? place : areaOf(place));
-    this.changes.push({ kind: "copyLook", from: whole(from), to: whole(to) });
+    const bounded = (place: Area | CellRef): Area => {
+      if (!("rows" in place)) return areaOf(place);
+      return (Math.max(place.rows, place.columns) >= SHEET_COLUMNS && this.nearUse(place)) || place;
+    };
+    this.changes.push({ kind: "copyLook", from: bounded(from), to: bounded(to) });
   }
 
   /** Inserts a whole row or column, which then is `line`. */

@@ -1,22 +1,12 @@
 // Finds an empty line at the end of one of our inputs, and makes the name, or the Excel table, take it in.
 import type { NamedInput } from "../../read/model";
-import {
-  addressOf,
-  clip,
-  columnLetters,
-  contains,
-  localAddress,
-  parseArea,
-  quoteSheet,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type Area,
-} from "../../workbook/address";
+import { addressOf, clip, contains, type Area } from "../../workbook/address";
 import type { ExcelTable } from "../../workbook/workbook";
 import { EditError } from "../edit-error";
 import { matricesOf } from "../inputs";
 import { cellOn, indexOn, lastOn, stretchTo, stripOf, type Line } from "./axis";
 import type { Draft } from "./draft";
+import { takeIn } from "./take-in";
 
 /** The end at which an input is to grow. */
 export interface Edge {
@@ -90,29 +80,6 @@ export function clearWay(draft: Draft, edge: Edge): Line {
   const line = lineFor(draft, edge);
   if (isBlocked(draft, edge, line)) insert(draft, line, edge.input);
   return line;
-}
-
-/** As a name holds it, with whole columns and rows kept whole: `Projects!$B:$E`. */
-function nameFormula(area: Area): string {
-  const wholeColumns = `$${columnLetters(area.column)}:$${columnLetters(lastOn("columns", area))}`;
-  const wholeRows = `$${area.row + 1}:$${area.row + area.rows}`;
-  const address =
-    area.rows === SHEET_ROWS ? wholeColumns : area.columns === SHEET_COLUMNS ? wholeRows : localAddress(area, true);
-  return `${quoteSheet(area.sheet)}!${address}`;
-}
-
-export function takeIn(draft: Draft, input: NamedInput, line: Line): void {
-  const extent = draft.extentOf(input);
-  if (line.index <= lastOn(line.axis, extent)) return;
-  const grown = stretchTo(extent, line);
-  draft.extents.set(input, grown);
-  const defined = draft.outline.names.find(({ name, scope }) => name === input.name && scope === input.scope);
-  // An Excel table, a name for one, and a formula such as OFFSET grow by themselves; a span of a table's columns does not.
-  if (!defined || input.dynamic) return;
-  const isColumnSpan = line.axis === "columns" && defined.formula.includes("]:[");
-  if (!parseArea(defined.formula) && !isColumnSpan) return;
-  const scope = input.scope === null ? {} : { scope: input.scope };
-  draft.changes.push({ kind: "defineName", name: input.name, formula: nameFormula(grown), ...scope });
 }
 
 /** Returns the new line, empty and part of the input. `heading` is what an Excel table is to call a new column. */

@@ -4,8 +4,9 @@ import type { MatrixCells } from "../../read/model";
 import { contains, type CellRef } from "../../workbook/address";
 import { across, cellOn, indexOn, stripOf, type Axis, type Line } from "./axis";
 import type { Draft } from "./draft";
-import { makeRoom, takeIn, type Edge } from "./make-room";
+import { makeRoom, type Edge } from "./make-room";
 import type { Entries } from "./table-editor";
+import { takeIn } from "./take-in";
 import { extendTotals } from "./totals";
 
 function projectsOn(axis: Axis, matrix: MatrixCells): readonly (number | null)[] {

@@ -1,6 +1,6 @@
 // Excel does not stretch SUM(C5:C14) over a row added at 15. A total that left the new project out would be wrong.
 import { contains, type Area, type CellRef } from "../../workbook/address";
-import { mapReferences, type Reference } from "../../workbook/xlsx/formula/references";
+import { mapReferences } from "../../workbook/xlsx/formula/references";
 import { across, cellOn, cellsOf, indexOn, lastOn, type Axis, type Line } from "./axis";
 import type { Draft } from "./draft";
 
@@ -23,15 +23,6 @@ function isTotal(formula: string): boolean {
   return functions.length > 0 && functions.every((name) => TOTALLING.test(name)) && !needsArray;
 }
 
-function referenceNow(draft: Draft, sheet: string, reference: Reference): Reference {
-  const moved = (axis: Axis): Reference[Axis] =>
-    reference[axis].map((end) => ({
-      ...end,
-      index: draft.lineNow({ sheet: reference.sheet ?? sheet, axis, index: end.index }).index,
-    }));
-  return { ...reference, rows: moved("rows"), columns: moved("columns") };
-}
-
 /** Null unless every range along the table ends at its last line: ranges of unequal length would give an error. */
 function stretch(
   draft: Draft,
@@ -42,7 +33,7 @@ function stretch(
   const positions: number[] = [];
   let hasOtherRange = false;
   const stretched = mapReferences(formula, (original) => {
-    const reference = referenceNow(draft, sheet, original);
+    const reference = draft.referenceNow(original, sheet);
     const [start, end] = reference[axis];
     if (!end) return reference;
     if ((reference.sheet ?? sheet) !== sheet || end.index !== last.index || start.index < indexOn(axis, table)) {

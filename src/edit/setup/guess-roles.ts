@@ -3,7 +3,7 @@ import { exactKey, labelOf } from "../../read/labels";
 import { likelyNumber } from "../../read/number-text";
 import { forceOf, mandatoryOf } from "../../read/vocabulary";
 import { findBudgets, type Budget } from "./budgets";
-import { meaningOf } from "./heading-words";
+import { isPeriod, meaningOf } from "./heading-words";
 import type { UserColumn, UserTable } from "./user-table";
 
 export type ColumnRole = "cost" | "value" | "score" | "probability" | "category" | "force" | "ignored";
@@ -66,10 +66,9 @@ function fillUnknown(roles: Map<UserColumn, ColumnRole | null>, budgets: Readonl
   const having = (role: ColumnRole | null): UserColumn[] =>
     [...roles.keys()].filter((column) => roles.get(column) === role);
   for (const column of having(null)) {
-    const isPeriod = /^(\D{0,8} ?\d{1,4}|\d{4}\D.*)$/.test(column.heading);
     const isChance =
       numbersOf(column).every((number) => number > 0 && number <= 1) && /success|%/i.test(column.heading);
-    if (isPeriod || budgets.has(column)) roles.set(column, "cost");
+    if (isPeriod(column.heading) || budgets.has(column)) roles.set(column, "cost");
     else if (isChance) roles.set(column, "probability");
   }
   const [firstUnknown] = having(null);

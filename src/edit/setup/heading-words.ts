@@ -48,3 +48,8 @@ export function isBudgetLabel(label: string): boolean {
   );
   return isLimit && !anyWord("used, remaining, left, unused, slack, spent, over").test(words);
 }
+
+/** `2027`, `FY27`, `Year 1`, `Q3`, or a date. */
+export function isPeriod(heading: string): boolean {
+  return /^(?:(?:fy|q|y|yr|year|period|quarter) ?\d+|(?:19|20)\d\d)\b/.test(wordsOf(heading));
+}

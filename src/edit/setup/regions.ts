@@ -6,7 +6,6 @@ import { areaOf, clip, contains, type Area, type CellRef } from "../../workbook/
 import { valueAt, type Grid } from "../../workbook/grid";
 import { across, cellsOf, indexOn, lastOn, stripOf, type Axis } from "../grow/axis";
 
-const AXES: readonly Axis[] = ["rows", "columns"];
 /** Headings stand this near the top of a block, under any title that touches them. */
 const LINES_TO_HEADINGS = 4;
 
@@ -28,20 +27,20 @@ function flanks(area: Area, axis: Axis, distance: number): Area[] {
   return indexes.map((index) => stripOf({ sheet: area.sheet, axis, index }, area));
 }
 
-/** The cells that hang together with these, by a side or a corner: Excel's "current region". */
-function blockAround(grid: Grid, start: Area): Area {
+function growAlong(grid: Grid, start: Area, axis: Axis): Area {
   for (let block = start; ;) {
-    const frame = {
-      ...block,
-      row: block.row - 1,
-      column: block.column - 1,
-      rows: block.rows + 2,
-      columns: block.columns + 2,
-    };
-    const touching = AXES.flatMap((axis) => flanks(frame, axis, 0)).flatMap((strip) => filledIn(grid, strip));
+    const { row, column, rows, columns } = block;
+    const frame = { ...block, row: row - 1, column: column - 1, rows: rows + 2, columns: columns + 2 };
+    const touching = flanks(frame, axis, 0).flatMap((strip) => filledIn(grid, strip));
     if (touching.length === 0) return block;
     block = touching.map(areaOf).reduce(union, block);
   }
+}
+
+/** The cells that hang together with these, by a side or a corner: Excel's "current region". */
+function blockAround(grid: Grid, start: Area): Area {
+  const block = growAlong(grid, growAlong(grid, start, "columns"), "rows");
+  return block === start ? block : blockAround(grid, block);
 }
 
 export function hasHeadings(grid: Grid, area: Area): boolean {
@@ -92,8 +91,7 @@ function joinOnce(grid: Grid, region: Area): Area | null {
   return null;
 }
 
-/** The table that a cell is in or beside, across single empty rows and columns. It may take in a title and totals. */
-export function regionAround(grid: Grid, start: Area): Area {
+function regionFrom(grid: Grid, start: Area): Area {
   for (let region = blockAround(grid, start); ;) {
     const joined = joinOnce(grid, region);
     if (!joined) return region;
@@ -101,11 +99,23 @@ export function regionAround(grid: Grid, start: Area): Area {
   }
 }
 
+/** The table that a cell is in or beside, across single empty rows and columns. It may take in a title and totals. */
+export function regionAround(grid: Grid, start: Area): Area {
+  // A cell in a matrix that is mostly empty touches nothing, but lies within the region of the label on its left.
+  let region = regionFrom(grid, start);
+  for (const cell of filledIn(grid, { ...start, column: 0, rows: 1, columns: start.column }).reverse()) {
+    const other = contains(region, cell) ? region : regionFrom(grid, areaOf(cell));
+    if (!contains(other, start)) break;
+    region = union(region, other);
+  }
+  return region;
+}
+
 /** The regions of a sheet that have at least two rows and two columns, from the top. */
 export function regionsOf(grid: Grid): Area[] {
   const regions: Area[] = [];
   for (const cell of filledIn(grid, grid.area)) {
-    if (!regions.some((region) => contains(region, cell))) regions.push(regionAround(grid, areaOf(cell)));
+    if (!regions.some((region) => contains(region, cell))) regions.push(regionFrom(grid, areaOf(cell)));
   }
   const isInside = (region: Area, other: Area): boolean =>
     other !== region && contains(other, region) && other.rows * other.columns > region.rows * region.columns;

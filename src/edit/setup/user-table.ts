@@ -1,13 +1,12 @@
 // A user's table, understood as projects and columns. On its side, a "column" is a row of the sheet.
-import { exactKey, isBlank, labelOf, wordsOf } from "../../read/labels";
-import { detectLayout, recordLinesOf, sortLines, type SortedLine, type TableLayout } from "../../read/layout";
+import { exactKey, isBlank, labelOf, splitBracket, wordsOf } from "../../read/labels";
+import { detectLayout, type TableLayout } from "../../read/layout";
 import { isDash, likelyNumber } from "../../read/number-text";
-import { isFooterWord } from "../../read/totals";
-import type { View } from "../../read/view";
 import type { Area } from "../../workbook/address";
 import type { CellValue } from "../../workbook/grid";
 import type { FoundTable } from "./find-table";
-import { isBudgetLabel, meaningOf } from "./heading-words";
+import { isPeriod, meaningOf } from "./heading-words";
+import { projectLines } from "./project-lines";
 
 export interface UserColumn {
   readonly position: number;
@@ -34,10 +33,31 @@ export interface UserTable {
   readonly columns: readonly UserColumn[];
 }
 
-const LONGEST_KNOWN_HEADING = 5;
+/** Tables mostly run down, so the other way has to be clearly likelier. */
+const LEAD_TO_TURN = 0.15;
 
-function recognise(label: string): string | null {
-  return wordsOf(label).split(" ").length > LONGEST_KNOWN_HEADING ? null : meaningOf(label);
+/** Only a short label counts: "Cost" is a heading, and "Cost reduction drive" more likely a project. */
+function likenessToHeadings({ headings }: TableLayout): number {
+  const worths = headings.map(({ name }) => {
+    const meaning = meaningOf(name);
+    if (meaning === "project" || meaning === "id") return 0;
+    return meaning === null
+      ? Number(isPeriod(name)) / 2
+      : 1 / Math.sqrt(wordsOf(splitBracket(name).stem).split(" ").length);
+  });
+  return worths.reduce((sum, worth) => sum + worth, 0) / Math.max(1, worths.length);
+}
+
+function layoutOf({ grid, region, excelTable }: FoundTable, shape: TableShape): TableLayout | null {
+  const read = (onItsSide: boolean): TableLayout | null => {
+    const headingRows = shape.headingRows ?? (excelTable && !onItsSide ? 1 : undefined);
+    return detectLayout(grid, region, { recognise: meaningOf, onItsSide, headingRows });
+  };
+  if (shape.onItsSide !== undefined) return read(shape.onItsSide);
+  const [upright, turned] = [read(false), read(true)];
+  return upright && turned && likenessToHeadings(turned) > likenessToHeadings(upright) + LEAD_TO_TURN
+    ? turned
+    : upright;
 }
 
 function columnsOf({ view, headings, headingLine }: TableLayout, lines: readonly number[]): UserColumn[] {
@@ -70,23 +90,6 @@ function guessProjectColumn(columns: readonly UserColumn[]): number {
   return columns[merits.indexOf(Math.max(...merits))].position;
 }
 
-/** The projects end at the last total, and before any closing lines such as a budget. */
-function projectLines(view: View, sorted: readonly SortedLine[], namePosition: number): number[] {
-  const all = recordLinesOf(sorted);
-  const totals = sorted.filter(({ kind, line }) => (kind === "total" || kind === "doubtfulTotal") && line > all[0]);
-  const end = totals.at(-1)?.line ?? Infinity;
-  const lines = all.filter((line) => line < end);
-  const isClosing = (line: number): boolean => {
-    const label = labelOf(view.value(line, namePosition)) ?? "";
-    const isAlone = view.positions.every((position) => position === namePosition || !view.isFilled(line, position));
-    const figures = (at: number): number => view.positions.filter((position) => view.isFilled(at, position)).length;
-    const isBudget = isFooterWord(label) || (isBudgetLabel(label) && figures(line) < figures(lines[0]));
-    return isBudget || (isAlone && (/^[<>]=?$|^[≤≥]$/.test(label) || label.split(" ").length > 6));
-  };
-  while (lines.length > 0 && isClosing(lines[lines.length - 1])) lines.pop();
-  return lines;
-}
-
 function areaOf({ view, headingLines }: TableLayout, lastLine: number, columns: readonly UserColumn[]): Area {
   const first = view.cell(headingLines[0], columns[0].position);
   const last = view.cell(lastLine, columns[columns.length - 1].position);
@@ -95,8 +98,7 @@ function areaOf({ view, headingLines }: TableLayout, lastLine: number, columns: 
 
 /** Null if the cells hold no headings with projects under them. */
 export function understandTable(found: FoundTable, shape: TableShape = {}): UserTable | null {
-  const headingRows = shape.headingRows ?? (found.excelTable && !shape.onItsSide ? 1 : undefined);
-  const layout = detectLayout(found.grid, found.region, { recognise, onItsSide: shape.onItsSide, headingRows });
+  const layout = layoutOf(found, shape);
   if (!layout) return null;
   const { view, headingLine, headingLines } = layout;
   const rough = columnsOf(
@@ -105,7 +107,7 @@ export function understandTable(found: FoundTable, shape: TableShape = {}): User
   );
   if (rough.length === 0) return null;
   const projectPosition = shape.projectPosition ?? guessProjectColumn(rough);
-  const lines = projectLines(view, sortLines(layout, { namePosition: projectPosition }), projectPosition);
+  const { lines, lastLine } = projectLines(layout, projectPosition);
   // A column with no heading can hold the names only as the first of the table.
   const columns = columnsOf(layout, lines).filter(
     ({ heading, position }) => heading !== "" || position === projectPosition,
@@ -114,7 +116,7 @@ export function understandTable(found: FoundTable, shape: TableShape = {}): User
   return {
     found,
     shape: { onItsSide: view.onItsSide, headingRows: headingLines.length === 2 ? 2 : 1, projectPosition },
-    area: areaOf(layout, lines[lines.length - 1], columns),
+    area: areaOf(layout, lastLine, columns),
     projects: lines.map((line) => labelOf(view.value(line, projectPosition)) ?? ""),
     columns,
   };
@@ -122,7 +124,7 @@ export function understandTable(found: FoundTable, shape: TableShape = {}): User
 
 /** A list of projects has headings that we know, and many rows. */
 function meritAsProjectTable({ columns, projects }: UserTable): number {
-  const meanings = new Set(columns.map(({ heading }) => recognise(heading)).filter((meaning) => meaning !== null));
+  const meanings = new Set(columns.map(({ heading }) => meaningOf(heading)).filter((meaning) => meaning !== null));
   return meanings.size + 2 * Math.log10(Math.min(projects.length, 30));
 }
 

@@ -44,18 +44,21 @@ export interface InputSheet {
   readonly tables: readonly InputTable[];
 }
 
+const INDENTED = vary(STYLES.input, { indent: 1 });
+
 export const INPUT_STYLES = {
   // The Text format keeps a typed 007 or 1-2 as it was typed.
-  text: vary(STYLES.input, { align: "left", indent: 1, numberFormat: "@" }),
-  number: numberStyle("General", STYLES.input),
-  percentage: numberStyle(FORMATS.percent, STYLES.input),
+  text: vary(INDENTED, { align: "left", numberFormat: "@" }),
+  number: numberStyle("General", INDENTED),
+  percentage: numberStyle(FORMATS.percent, INDENTED),
   label: vary(STYLES.cell, { indent: 1 }),
   note: vary(STYLES.note, { indent: 1 }),
 } as const satisfies Record<InputColumn["holds"], CellStyle>;
 
 const HELP_STYLE = vary(STYLES.text, { color: PALETTE.muted });
 const TEXT_HEADING = vary(STYLES.heading, { indent: 1 });
-const HELP_WIDTH = { least: 80, most: 110 };
+const NUMBER_HEADING = vary(STYLES.headingRight, { indent: 1 });
+const HELP_WIDTH = 110;
 const ROW_HEIGHT = 18;
 
 function holdsNumbers({ holds }: InputColumn): boolean {
@@ -77,12 +80,10 @@ function styleOf(column: InputColumn, entries: readonly Value[]): CellStyle {
     column.holds === "percentage" &&
     numbers.some((share) => Math.abs(share * 100 - Math.round(share * 100)) > 1e-9)
   ) {
-    return numberStyle("0.0##%", STYLES.input);
+    return numberStyle("0.0##%", INDENTED);
   }
   const isLargeAndWhole = numbers.every(Number.isInteger) && numbers.some((number) => Math.abs(number) >= 10_000);
-  return holdsNumbers(column) && isLargeAndWhole
-    ? numberStyle(FORMATS.whole, STYLES.input)
-    : INPUT_STYLES[column.holds];
+  return holdsNumbers(column) && isLargeAndWhole ? numberStyle(FORMATS.whole, INDENTED) : INPUT_STYLES[column.holds];
 }
 
 function widthOf(column: InputColumn, entries: readonly Value[]): number {
@@ -111,8 +112,7 @@ function columnWidths(tables: readonly InputTable[]): number[] {
 
 function addIntroduction(builder: SheetBuilder, { title, help }: InputSheet): void {
   builder.addRow([cell(title, STYLES.title)], { height: 30 });
-  const width = Math.min(HELP_WIDTH.most, Math.max(HELP_WIDTH.least, builder.widthOf(0)));
-  for (const paragraph of help) builder.addParagraph(paragraph, HELP_STYLE, { width });
+  for (const paragraph of help) builder.addParagraph(paragraph, HELP_STYLE, { width: HELP_WIDTH });
   const key = [cell("Input cell", INPUT_STYLES.text), cell("Blue on yellow: yours to change.", INPUT_STYLES.note)];
   builder.addRow(key, { height: ROW_HEIGHT });
 }
@@ -124,7 +124,7 @@ function addTable(builder: SheetBuilder, table: InputTable): Rectangle {
   if (caption) builder.addRow([cell(caption, STYLES.section)], { height: 26 });
   const headings = columns.map((column) => {
     if (column.holds === "note") return null;
-    return cell(column.heading, holdsNumbers(column) ? STYLES.headingRight : TEXT_HEADING);
+    return cell(column.heading, holdsNumbers(column) ? NUMBER_HEADING : TEXT_HEADING);
   });
   const row = builder.addRow(headings, { height: 22 });
   const styles = columns.map((column, index) => styleOf(column, entriesOf(table, index)));
@@ -156,7 +156,7 @@ export function layOut(sheet: InputSheet): SheetContent & { readonly names: Read
     tabColor: PALETTE.emphasis,
     freeze: { rows: headingRow === null ? 0 : headingRow + 1, columns: isWide ? 1 : 0 },
     print: {
-      orientation: "landscape",
+      orientation: builder.widthOf(0) > HELP_WIDTH ? "landscape" : "portrait",
       pagesWide: isWide ? null : 1,
       pagesTall: null,
       ...(headingRow !== null && { repeatRows: { first: headingRow, last: headingRow } }),
