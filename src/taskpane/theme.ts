@@ -1,27 +1,8 @@
-import { createDarkTheme, createLightTheme, type BrandVariants, type Theme } from "@fluentui/react-components";
+// The pane's look, beyond what Fluent UI's own themes give.
+import { webDarkTheme, webLightTheme, type Theme } from "@fluentui/react-components";
 
-/** A ramp around Excel's green, which is shade 80. */
-const GREEN: BrandVariants = {
-  10: "#03160B",
-  20: "#052312",
-  30: "#073019",
-  40: "#094021",
-  50: "#0A4E29",
-  60: "#0C5F32",
-  70: "#0F703B",
-  80: "#107C41",
-  90: "#218D51",
-  100: "#4CB578",
-  110: "#60BD88",
-  120: "#7CCB9E",
-  130: "#9FD9B8",
-  140: "#B9E4CB",
-  150: "#D3EEDF",
-  160: "#EBF7F0",
-};
-
-export const LIGHT_THEME: Theme = createLightTheme(GREEN);
-export const DARK_THEME: Theme = createDarkTheme(GREEN);
+export const LIGHT_THEME: Theme = webLightTheme;
+export const DARK_THEME: Theme = webDarkTheme;
 
 /** The space between the pane's edge and its content. */
 export const MARGIN = "16px";

@@ -1,19 +1,16 @@
-import { Text } from "@fluentui/react-components";
+import { Button, Text } from "@fluentui/react-components";
 import { BookmarkMultiple20Regular } from "@fluentui/react-icons/svg/bookmark-multiple";
 import { ChatHelp20Regular } from "@fluentui/react-icons/svg/chat-help";
 import type { ReactElement } from "react";
-import { isBestProven } from "../../model/result";
-import { formatNumber } from "../../model/words";
 import { describeCertainty, describeCostOfIgnoring, describeLead } from "../../report/verdict";
 import { ConflictView } from "../analysis/ConflictView";
 import { Warnings } from "../model/Warnings";
 import { recommendationIn, type Answer } from "../session/state";
 import type { PanelName } from "../shell/Home";
 import { useSelectCell, useSessionState } from "../shell/session-context";
-import { Choice } from "../ui/Choice";
 import { Hint } from "../ui/Hint";
 import { Section } from "../ui/Section";
-import { Stack } from "../ui/Stack";
+import { Row } from "../ui/Stack";
 import { ChosenProjects } from "./ChosenProjects";
 import { Headline } from "./Headline";
 import { LimitUse } from "./LimitUse";
@@ -38,23 +35,25 @@ export function AnswerView({ showsWarnings, onOpen }: AnswerViewProps): ReactEle
       {answer && <Doubts answer={answer} />}
       {showsWarnings && <Warnings />}
       {hasPortfolio && <ChosenProjects names={recommendation.projects} />}
-      {answer ? <Details answer={answer} /> : <Hint>This is what the sheets hold. Solve to see the rest here.</Hint>}
-      <Stack>
-        {answer && hasPortfolio && (
-          <Choice
+      <Row>
+        {answer && (
+          <Button
             icon={<ChatHelp20Regular />}
-            title="Analysis"
-            description="Why in or out, what more budget buys, how sure the lead is, the balance."
+            title="Why in or out, what more budget buys, how sure the lead is, the balance"
             onClick={() => onOpen("analysis")}
-          />
+          >
+            Analysis
+          </Button>
         )}
-        <Choice
+        <Button
           icon={<BookmarkMultiple20Regular />}
-          title="Scenarios"
-          description="Keep results by name, and set them side by side."
+          title="Keep results by name, and set them side by side"
           onClick={() => onOpen("scenarios")}
-        />
-      </Stack>
+        >
+          Scenarios
+        </Button>
+      </Row>
+      {answer ? <Details answer={answer} /> : <Hint>This is what the sheets hold. Solve to see the rest here.</Hint>}
     </>
   );
 }
@@ -73,19 +72,14 @@ function Details({ answer: { model, result } }: { readonly answer: Answer }): Re
   const { problem, settings } = model;
   const first = result.withInteractions.portfolios.at(0);
   if (!first) return null;
-  const { costOfIgnoring } = result.comparison;
-  const isCostKnown = isBestProven(result.withInteractions) && isBestProven(result.withoutInteractions);
   return (
     <>
-      <Section
-        title="Cost of ignoring interactions"
-        figure={isCostKnown && costOfIgnoring !== null ? formatNumber(costOfIgnoring) : undefined}
-      >
+      <Section title="Cost of ignoring interactions">
         <Text>{describeCostOfIgnoring(problem, result)}</Text>
       </Section>
-      <LimitUse problem={problem} selection={first.projects} />
       <RankedPortfolios problem={problem} ranking={result.withInteractions} />
       <Hint>{describeLead(problem, result, settings)}</Hint>
+      <LimitUse problem={problem} selection={first.projects} />
     </>
   );
 }

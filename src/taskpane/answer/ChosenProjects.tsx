@@ -18,7 +18,7 @@ export function ChosenProjects({ names }: { readonly names: readonly string[] })
   const styles = useStyles();
   return (
     <Section title="Projects to run" hint={names.length === 0 ? "None." : undefined}>
-      <ShortList label="Projects to run" items={names} first={8}>
+      <ShortList label="Projects to run" items={names} first={10}>
         {(name) => (
           <div className={styles.project}>
             <Checkmark16Regular />

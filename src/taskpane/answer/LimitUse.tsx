@@ -24,7 +24,7 @@ export function LimitUse({ problem, selection }: LimitUseProps): ReactElement | 
   if (uses.length === 0) return null;
   return (
     <Section title="Limits">
-      <ShortList label="Use of the limits" items={uses} first={4} look="spaced">
+      <ShortList label="Use of the limits" items={uses} first={8} look="spaced">
         {({ name, total, min, max }) => (
           <Stack gap="small">
             <Figure name={name}>

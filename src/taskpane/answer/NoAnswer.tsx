@@ -25,9 +25,7 @@ export function NoAnswer(): ReactElement | null {
     <div className={styles.empty}>
       <DataBarVerticalAscending24Regular className={styles.icon} />
       <h2 className={styles.title}>{isRunning ? "Searching" : "No answer yet"}</h2>
-      {isRunning
-        ? "Cancel at any time to take the best so far."
-        : `Press Solve to rank the portfolios of your ${projects}.`}
+      {isRunning ? "Cancel keeps the best so far." : `Press Solve to rank the portfolios of your ${projects}.`}
     </div>
   );
 }

@@ -1,13 +1,16 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { exchangeBetween } from "../../analysis/exchange";
 import type { Problem } from "../../model/problem";
 import type { CountedRanking, Portfolio } from "../../model/result";
-import { counted, describeCount, formatNumber } from "../../model/words";
-import { describeChange, earnsTheSame } from "../../report/verdict";
+import { counted, describeCount, formatNumber, listNames, projectNames } from "../../model/words";
+import { earnsTheSame } from "../../report/verdict";
 import { Figure } from "../ui/Figure";
 import { Hint } from "../ui/Hint";
 import { Section } from "../ui/Section";
 import { ShortList } from "../ui/ShortList";
+
+const MOST_NAMES = 4;
 
 const useStyles = makeStyles({
   portfolio: {
@@ -28,10 +31,6 @@ export function RankedPortfolios({ problem, ranking }: RankedPortfoliosProps): R
   const styles = useStyles();
   const [first] = ranking.portfolios;
   const title = ranking.status === "optimal" ? "Best portfolios" : "Leading portfolios so far";
-  const describe = (portfolio: Portfolio): string => {
-    const size = counted(portfolio.projects.length, "project");
-    return portfolio === first ? size : `${size}: ${describeChange(problem, first.projects, portfolio.projects)}`;
-  };
   return (
     <Section title={title} hint={`Feasible portfolios: ${describeCount(ranking.feasible)}`}>
       <ShortList label={title} items={ranking.portfolios} first={5} look="ruled">
@@ -42,13 +41,23 @@ export function RankedPortfolios({ problem, ranking }: RankedPortfoliosProps): R
               <Figure name={<strong>{formatNumber(portfolio.revenue)}</strong>}>
                 {index > 0 && describeShortfall(first, portfolio)}
               </Figure>
-              <Hint>{describe(portfolio)}</Hint>
+              {describeAgainst(problem, first, portfolio).map((line) => (
+                <Hint key={line}>{line}</Hint>
+              ))}
             </div>
           </div>
         )}
       </ShortList>
     </Section>
   );
+}
+
+function describeAgainst(problem: Problem, first: Portfolio, other: Portfolio): string[] {
+  if (other === first) return [counted(first.projects.length, "project")];
+  const { entering, leaving } = exchangeBetween(first.projects, other.projects);
+  return Object.entries({ Adds: entering, Drops: leaving })
+    .filter(([, projects]) => projects.length > 0)
+    .map(([verb, projects]) => `${verb} ${listNames(projectNames(problem, projects), MOST_NAMES)}`);
 }
 
 function describeShortfall(first: Portfolio, other: Portfolio): string {

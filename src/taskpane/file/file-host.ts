@@ -1,5 +1,4 @@
 import type { ThreadSource } from "../../engine/engine";
-import { CAPACITY } from "../../model/settings";
 import { WorkbookError } from "../../workbook/workbook";
 import type { Host } from "../session/host";
 import type { Call, FileService, Method, Outcome } from "./calls";
@@ -17,10 +16,6 @@ interface Connection {
 
 /** Null starts an empty workbook. Rejects with a message for the user. */
 export async function openFileHost(file: Blob | null, start: ThreadSource["start"]): Promise<FileHost> {
-  if (file && file.size > CAPACITY.fileBytes) {
-    const most = `${CAPACITY.fileBytes / 1024 ** 2} MB`;
-    throw new WorkbookError("tooLarge", `The file is larger than ${most}. Copy the model into a smaller workbook.`);
-  }
   const { call, close } = connect(start);
   try {
     await call("open", file);

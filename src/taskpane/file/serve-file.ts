@@ -1,6 +1,6 @@
 import { writeResults } from "../../pipeline/write-results";
 import { WorkbookError } from "../../workbook/workbook";
-import { newXlsx, openXlsx } from "../../workbook/xlsx/open";
+import { checkFileSize, newXlsx, openXlsx } from "../../workbook/xlsx/open";
 import { messageOf } from "../message-of";
 import type { Call, FileService, Outcome } from "./calls";
 
@@ -8,7 +8,9 @@ function createService(): FileService {
   let workbook = newXlsx();
   return {
     async open(file) {
-      if (file) workbook = openXlsx(new Uint8Array(await file.arrayBuffer()));
+      if (!file) return;
+      checkFileSize(file.size);
+      workbook = openXlsx(new Uint8Array(await file.arrayBuffer()));
     },
     outline: () => workbook.outline(),
     read: (areas, options) => workbook.read(areas, options),

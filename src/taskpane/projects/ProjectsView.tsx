@@ -6,8 +6,8 @@ import type { Model } from "../../read/model";
 import { recommendationIn } from "../session/state";
 import { useSessionState } from "../shell/session-context";
 import { Hint } from "../ui/Hint";
-import { Section } from "../ui/Section";
 import { ShortList } from "../ui/ShortList";
+import { Stack } from "../ui/Stack";
 import { ProjectRow } from "./ProjectRow";
 
 /** Up to this many, the eye finds a project sooner than a search does. */
@@ -41,7 +41,8 @@ export function ProjectsView({ model }: { readonly model: Model }): ReactElement
     (project) => project.name.toLowerCase().includes(wanted) && FILTERS[filter](project, chosen.has(project.name)),
   );
   return (
-    <Section title="Force a project in or out" hint="One click writes its Force cell. Click again to free it.">
+    <Stack>
+      <Hint>Force a project in or out. Click again to free it.</Hint>
       {projects.length > FEW_PROJECTS && (
         <div className={styles.finder}>
           <Input
@@ -65,6 +66,6 @@ export function ProjectsView({ model }: { readonly model: Model }): ReactElement
         </ShortList>
       </div>
       {found.length === 0 && <Hint>No project matches.</Hint>}
-    </Section>
+    </Stack>
   );
 }

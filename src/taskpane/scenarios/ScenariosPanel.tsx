@@ -62,7 +62,7 @@ export function ScenariosPanel({ onClose }: { readonly onClose: () => void }): R
               </div>
             )}
           </ShortList>
-          <SheetLink sheet="scenarios" />
+          <SheetLink sheet="scenarios">Go to the sheet</SheetLink>
         </Section>
       )}
     </Panel>

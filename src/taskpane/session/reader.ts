@@ -38,10 +38,17 @@ export class Reader {
       hasUnreadEdit: this.editsSeen > editsBefore,
       readError: null,
     };
-    // A co-author has solved the new inputs, so the sheets know better than our answer.
-    const isOvertaken = next.answer !== null && !isAnswerCurrent(next) && areSheetsCurrent(next);
-    this.store.update(isOvertaken ? { ...next, answer: null, writing: { kind: "none" } } : next);
+    this.store.update({ ...next, ...reviseAnswer(next) });
   }
+}
+
+function reviseAnswer(state: SessionState): Partial<SessionState> {
+  const { answer, inputs } = state;
+  if (!answer || !inputs) return {};
+  // The same inputs may have moved, and links and formulas need today's addresses.
+  if (isAnswerCurrent(state)) return answer.model === inputs.model ? {} : { answer: { ...answer, ...inputs } };
+  // A co-author has solved the new inputs, so the sheets know better than our answer.
+  return areSheetsCurrent(state) ? { answer: null, writing: { kind: "none" } } : {};
 }
 
 /** Saves the round trips of asking Excel for the outline again. */

@@ -1,7 +1,7 @@
 import { messageOf } from "../message-of";
 import type { WriteOptions } from "./host";
 import type { Parts } from "./parts";
-import { currentInputs, recommendationIn } from "./state";
+import { isAnswerCurrent, recommendationIn } from "./state";
 
 /** Puts the answer on the sheets. Only the latest request counts, and only while the answer fits the inputs. */
 export class Writer {
@@ -33,12 +33,11 @@ export class Writer {
     await reader.read({ withStored: false });
     if (superseded.aborted) return;
     const { answer } = store.state;
-    const inputs = currentInputs(store.state);
-    if (!answer || answer.fingerprint !== inputs?.fingerprint) return store.update({ writing: { kind: "none" } });
+    if (!answer || !isAnswerCurrent(store.state)) return store.update({ writing: { kind: "none" } });
 
     // Until this write ends, the sheets hold no finished result.
     store.update({ stored: { ...store.state.stored, lastSolve: null } });
-    const { notes } = await host.writeResults(inputs.model, answer.result, options);
+    const { notes } = await host.writeResults(answer.model, answer.result, options);
     const lastSolve = { fingerprint: answer.fingerprint, ...recommendationIn(answer.model, answer.result) };
     const writing = superseded.aborted ? store.state.writing : ({ kind: "done", notes } as const);
     store.update({ stored: { ...store.state.stored, lastSolve }, writing });

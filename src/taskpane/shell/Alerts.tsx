@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { MouseEvent, ReactElement } from "react";
 import { areSheetsCurrent, isAnswerCurrent, type SessionState } from "../session/state";
 import { ErrorBar } from "../ui/ErrorBar";
 import { Notice } from "../ui/Notice";
@@ -12,11 +12,6 @@ export function Alerts(): ReactElement {
   const readError = useSessionState((state) => state.readError);
   const writeError = useSessionState(whyUnwritten);
   const isUnsettled = useSessionState(({ recalculation }) => recalculation === "unsettled");
-  const action = (label: string, onClick: () => unknown): ReactElement => (
-    <Button size="small" onClick={() => onClick()}>
-      {label}
-    </Button>
-  );
   return (
     <>
       <ErrorBar message={error} actions={action("Dismiss", () => session.dismissError())} />
@@ -36,6 +31,19 @@ export function Alerts(): ReactElement {
         </Notice>
       )}
     </>
+  );
+}
+
+/** The button goes with its alert, so it hands the focus to the page around it. */
+function action(label: string, act: () => unknown): ReactElement {
+  const onClick = ({ currentTarget }: MouseEvent): void => {
+    currentTarget.closest<HTMLElement>("[tabindex]")?.focus({ preventScroll: true });
+    act();
+  };
+  return (
+    <Button size="small" onClick={onClick}>
+      {label}
+    </Button>
   );
 }
 

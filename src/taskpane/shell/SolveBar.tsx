@@ -15,7 +15,7 @@ const useStyles = makeStyles({
     columnGap: tokens.spacingHorizontalXS,
     padding: `${tokens.spacingVerticalXXS} 0`,
   },
-  automatic: { marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})` },
+  automatic: { alignItems: "center", marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})` },
   button: { flexShrink: 0, minWidth: "88px" },
 });
 

@@ -14,7 +14,7 @@ import { useSessionState } from "./session-context";
 
 const ICONS: Record<Status["tone"], ReactElement> = {
   busy: <ArrowSync16Regular color={tokens.colorNeutralForeground3} />,
-  good: <CheckmarkCircle16Filled color={tokens.colorBrandForeground1} />,
+  good: <CheckmarkCircle16Filled color={tokens.colorStatusSuccessForeground1} />,
   warning: <Warning16Filled color={tokens.colorStatusWarningForeground3} />,
   quiet: <Info16Regular color={tokens.colorNeutralForeground3} />,
 };
@@ -47,7 +47,7 @@ export function StatusLine(): ReactElement {
         <span>{text}</span>
         {tone === "good" && answer && <Unseen>. {describeRecommendation(answer.model.problem, answer.result)}</Unseen>}
       </span>
-      {tone === "good" && <SheetLink sheet="summary" />}
+      {tone === "good" && <SheetLink sheet="summary">Go to Summary</SheetLink>}
       {run?.inputs && <Search run={run} timeLimitSeconds={run.inputs.model.settings.timeLimitSeconds} />}
     </div>
   );

@@ -80,7 +80,6 @@ function OpenPanel({ name, onClose }: { readonly name: PanelName; readonly onClo
       {name === "scenarios" && <ScenariosPanel onClose={onClose} />}
       {name === "analysis" && answer && (
         <AnalysisPanel
-          key={answer.result.solvedAt}
           model={answer.model}
           result={answer.result}
           engine={session.engine}

@@ -11,7 +11,7 @@ const EXAMPLES = [
     name: "sample",
     icon: <Lightbulb20Regular />,
     title: "Sample",
-    description: "Named projects, where ignoring interactions picks the wrong portfolio.",
+    description: "A grocery chain, where ignoring interactions picks the wrong projects.",
   },
   {
     name: "paper",
@@ -28,14 +28,13 @@ const EXAMPLES = [
 ] as const;
 
 interface ExamplesProps {
-  readonly hint?: string;
   readonly disabled?: boolean;
   readonly onChoose: (name: ExampleName) => void;
 }
 
-export function Examples({ hint, disabled, onChoose }: ExamplesProps): ReactElement {
+export function Examples({ disabled, onChoose }: ExamplesProps): ReactElement {
   return (
-    <Section title="Or start from" hint={hint}>
+    <Section title="Or start from">
       {EXAMPLES.map(({ name, ...choice }) => (
         <Choice key={name} {...choice} disabled={disabled} onClick={() => onChoose(name)} />
       ))}

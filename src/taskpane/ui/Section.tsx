@@ -1,6 +1,5 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { Figure } from "./Figure";
 import { Hint } from "./Hint";
 
 const useStyles = makeStyles({
@@ -10,18 +9,16 @@ const useStyles = makeStyles({
 
 interface SectionProps {
   readonly title: string;
-  /** A number that stands out, to the right of the title. */
-  readonly figure?: string;
   readonly hint?: string;
   readonly children?: ReactNode;
 }
 
-export function Section({ title, figure, hint, children }: SectionProps): ReactElement {
+export function Section({ title, hint, children }: SectionProps): ReactElement {
   const styles = useStyles();
   return (
     <section className={styles.section}>
       <div>
-        <Figure name={<h2 className={styles.title}>{title}</h2>}>{figure && <strong>{figure}</strong>}</Figure>
+        <h2 className={styles.title}>{title}</h2>
         {hint && <Hint>{hint}</Hint>}
       </div>
       {children}
