@@ -12,6 +12,8 @@ export { recordLinesOf, sortLines, type SortedLine } from "./record-lines";
 export interface LayoutHints {
   /** Which known heading a label is; null if none. By default, those of the project table. */
   readonly recognise?: (label: string) => string | null;
+  /** Whether the rest of the workbook treats a label as a project. It settles which way a table of names runs. */
+  readonly isProject?: (label: string) => boolean;
   readonly onItsSide?: boolean;
   readonly headingRows?: 1 | 2;
 }
@@ -85,5 +87,11 @@ export function detectLayout(grid: Grid, area: Area, hints: LayoutHints = {}): T
   if (!upright || !turned) return upright;
   // A table of names alone has records only one way round, whatever the projects are called.
   if (area.columns === 1) return upright;
-  return turned.recognised > upright.recognised || (area.rows === 1 && upright.recognised === 1) ? turned : upright;
+  if (turned.recognised !== upright.recognised) return turned.recognised > upright.recognised ? turned : upright;
+  const { isProject = (): boolean => false } = hints;
+  const projectsAmong = ({ headings }: TableLayout): number => headings.filter(({ name }) => isProject(name)).length;
+  const isRowOfNames = area.rows === 1 && upright.recognised === 1;
+  return isRowOfNames || (projectsAmong(upright) > 0 && projectsAmong(upright) > projectsAmong(turned))
+    ? turned
+    : upright;
 }

@@ -1,6 +1,6 @@
 // Sorts the lines under the project table's headings into projects, totals and the rest.
 import { exactKey, labelOf } from "./labels";
-import { aggregation, isFooterWord, numbersIn, Sums, totalWording } from "./totals";
+import { aggregation, isFooterWord, mentionsLimit, numbersIn, Sums, totalWording } from "./totals";
 import type { View } from "./view";
 
 export interface SortedLine {
@@ -81,10 +81,16 @@ class LineSorter {
       if (![...numbers.values()].some(Boolean)) return "total";
       return /^sub/i.test(name) || this.all.shareExceeding(numbers) > 0.5 ? "doubtfulTotal" : "doubtfulRecord";
     }
-    const isFooter = isFooterWord(name);
-    if (isFooter && this.isUnderTotal) return "footer";
-    const standsOut = (): boolean => this.all.shareExceeding(numbers) > 0.5;
-    return isLast && (isFooter || (wording !== null && standsOut())) ? "doubtfulRecord" : "record";
+    if (wording !== null && this.group.lines > 1 && this.group.shareExceeding(numbers) > 0.5) {
+      return /^total /i.test(name) ? "doubtfulRecord" : "doubtfulTotal";
+    }
+    const isFooter = isFooterWord(name) || this.isLikeBudget(name, numbers);
+    if (this.isUnderTotal && isFooter) return "footer";
+    return isLast && isFooter ? "doubtfulRecord" : "record";
+  }
+
+  private isLikeBudget(name: string, numbers: ReadonlyMap<number, number>): boolean {
+    return mentionsLimit(name) && numbers.size > 0 && this.all.shareExceeding(numbers) > 0.5;
   }
 
   private kindOfNameless({ line, numbers }: Line): SortedLine["kind"] {
@@ -118,7 +124,7 @@ function withRemarks(view: View, sorted: readonly SortedLine[], options: LineOpt
   const isOnlyTheFirst = apart.size === 1 && apart.has(sorted[0].line);
   if (apart.size === 0 || isOnlyTheFirst || apart.size > projects.length || !projects.every(isUnlike))
     return [...sorted];
-  const hasSubtotals = sorted.filter(({ kind }) => kind === "total").length > 1;
+  const hasSubtotals = sorted.filter(({ kind }) => kind === "total" || kind === "doubtfulTotal").length > 1;
   return sorted.map(({ line, kind }) => ({ line, kind: apart.has(line) ? (hasSubtotals ? "note" : "remark") : kind }));
 }
 

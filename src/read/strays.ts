@@ -10,7 +10,7 @@ import { likelyNumber } from "./number-text";
 import type { ProjectNames } from "./projects/project-names";
 import type { ProjectTable } from "./projects/project-table";
 import { parseWording } from "./rules/wording";
-import { aggregation, isFooterWord, numbersIn, totalWording } from "./totals";
+import { aggregation, isFooterWord, mentionsLimit, numbersIn, totalWording } from "./totals";
 import { View } from "./view";
 import { KINDS, LIMIT_FIELDS, SETTINGS } from "./vocabulary";
 
@@ -53,8 +53,9 @@ function projectTest(table: TableCells): LineTest {
     const others = view.positions.filter((position) => position !== namePosition);
     if (!name || totalWording(name) || isFooterWord(name) || aggregation(view, line, others)) return false;
     const last = table.recordLines.at(-1) ?? table.headingLine;
-    const isLikeLast = numbersIn(view, last, others).size <= 1 && name.length <= LONGEST_BARE_NAME;
-    return numbersIn(view, line, others).size > 0 || (line === last + 1 && isLikeLast);
+    const [numbers, numbersOfLast] = [line, last].map((one) => numbersIn(view, one, others).size);
+    if (numbers > 0) return !(mentionsLimit(name) && numbers < numbersOfLast);
+    return line === last + 1 && numbersOfLast <= 1 && name.length <= LONGEST_BARE_NAME;
   };
 }
 

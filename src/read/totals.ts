@@ -25,6 +25,11 @@ export function isFooterWord(label: string): boolean {
   return FOOTER.test(wordsOf(label.replace(/\([^()]*\)/, "")));
 }
 
+/** `Capital budget` or `Max spend`; but a project, too, may be called `Budget tool`. */
+export function mentionsLimit(label: string): boolean {
+  return /\b(budgets?|limits?|available|capacity|max|maximum|ceiling|cap)\b/.test(wordsOf(label));
+}
+
 export function numbersIn(view: View, line: number, positions: readonly number[]): Map<number, number> {
   const numbers = new Map<number, number>();
   for (const position of positions) {

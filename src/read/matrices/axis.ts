@@ -11,24 +11,39 @@ export type FindProject = (label: string) => number | null;
 
 export interface LabelLine {
   readonly line: number;
-  /** How many different projects it names, and how many of those by something other than a number. */
+  /** The position of the first project that it names. */
+  readonly start: number;
+  /** How many different projects it names. */
   readonly projects: number;
-  readonly byWord: number;
-  readonly filled: number;
+  /** Whether it names any by something other than a number, which could not then be a value. */
+  readonly hasWords: boolean;
+  /** Whether most of what it holds from `start` on names a project. */
+  readonly isMostlyProjects: boolean;
 }
 
 const LINES_SEARCHED = 12;
+
+function describeLine(view: View, line: number, find: FindProject): LabelLine {
+  const labels = view.positions.map((position) => labelOf(view.value(line, position)));
+  const found = labels.map((label) => (label === null ? null : find(label)));
+  const first = found.findIndex((project) => project !== null);
+  const projects = new Set(found.filter((project) => project !== null)).size;
+  return {
+    line,
+    start: view.positions[first],
+    projects,
+    hasWords: labels.some((label, index) => found[index] !== null && likelyNumber(label) === null),
+    isMostlyProjects: projects * 2 >= labels.slice(first).filter((label) => label !== null).length,
+  };
+}
 
 /** The first line that names the most projects; null if none names any. */
 export function findLabelLine(view: View, find: FindProject): LabelLine | null {
   let best: LabelLine | null = null;
   for (const line of view.firstFilledLines(LINES_SEARCHED)) {
-    const labels = view.positions.flatMap((position) => labelOf(view.value(line, position)) ?? []);
-    const known = labels.filter((label) => find(label) !== null);
-    const projects = new Set(known.map(find)).size;
-    const byWord = known.filter((label) => likelyNumber(label) === null).length;
-    if (projects > (best?.projects ?? 0)) best = { line, projects, byWord, filled: labels.length };
-    if (best && best.projects >= view.positions.length - 1) break;
+    const described = describeLine(view, line, find);
+    if (described.projects > (best?.projects ?? 0)) best = described;
+    if (best?.hasWords && best.projects > view.positions.length / 2) break;
   }
   return best;
 }

@@ -4,7 +4,7 @@ import { findLabelLine, readAxis, type FindProject, type LabelLine } from "./axi
 import type { Context } from "../context";
 import { canBeHeading } from "../headings";
 import { widen } from "../inputs";
-import { labelOf } from "../labels";
+
 import { MATRICES } from "../messages/matrices";
 import type { MatrixCells, NamedInput } from "../model";
 import { likelyNumber } from "../number-text";
@@ -17,27 +17,26 @@ interface Labels {
   readonly row: number;
   readonly column: number;
   readonly find: FindProject;
+  /** How many projects the side with fewer names. */
+  readonly projects: number;
 }
 
 /** Numbers that are projects' names could as well be the first values of a bare matrix. */
 function areLabels(view: View, top: LabelLine, left: LabelLine, projectCount: number): boolean {
-  if (top.byWord > 0 && left.byWord > 0) return true;
+  // With labels on one side only, the "labels" of the other side are just the first of them.
+  if (top.hasWords && left.hasWords) return top.start > left.line || Math.min(top.projects, left.projects) > 1;
+  if (likelyNumber(view.value(top.line, left.line)) !== null) return false;
+  if (top.start <= left.line || left.start <= top.line) return false;
   const fitsBare = view.area.rows === projectCount && view.area.columns === projectCount;
-  const hasNumberInCorner = likelyNumber(view.value(top.line, left.line)) !== null;
-  const mostMatch = [top, left].every(({ projects, filled }) => projects * 2 >= filled);
-  const allMatch = [top, left].every(({ projects }) => projects === projectCount - 1);
-  return fitsBare ? allMatch && !hasNumberInCorner : mostMatch;
+  return [top, left].every((side) => (fitsBare ? side.projects === projectCount - 1 : side.isMostlyProjects));
 }
 
-function labelsWithin(input: NamedInput, find: FindProject, projectCount: number): (Labels & { least: number }) | null {
+function labelsWithin(input: NamedInput, find: FindProject, projectCount: number): Labels | null {
   const view = new View(input.grid, input.area);
   const top = findLabelLine(view, find);
   const left = findLabelLine(view.turned(), find);
   if (!top || !left || !areLabels(view, top, left, projectCount)) return null;
-  // With labels on one side only, the "labels" of the other side are just the first of them.
-  const hasProjectInCorner = find(labelOf(view.value(top.line, left.line)) ?? "") !== null;
-  if (hasProjectInCorner && Math.min(top.projects, left.projects) === 1) return null;
-  return { input, row: top.line, column: left.line, find, least: Math.min(top.projects, left.projects) };
+  return { input, row: top.line, column: left.line, find, projects: Math.min(top.projects, left.projects) };
 }
 
 function findLabels(input: NamedInput, projects: ProjectNames): Labels | null {
@@ -46,13 +45,14 @@ function findLabels(input: NamedInput, projects: ProjectNames): Labels | null {
   const byNumber: FindProject = (label) =>
     byName(label) ?? (/^[1-9]\d*$/.test(label) && Number(label) <= count ? Number(label) - 1 : null);
   const named = labelsWithin(input, byName, count);
-  if (named && named.least >= count - 1) return named;
+  if (named && named.projects >= count - 1) return named;
   const numbered = labelsWithin(input, byNumber, count);
-  if (numbered?.least === count && input.area.rows > count) return numbered;
+  if (numbered?.projects === count && input.area.rows > count) return numbered;
   if (named) return named;
   // A name may cover the numbers alone, and then the labels around it still say whose they are.
   const around = labelsWithin({ ...input, area: widen(input.area, { above: 1, left: 1 }) }, byName, count);
-  return around && around.least * 2 > Math.min(count, input.area.rows) ? around : null;
+  const isOutside = around && (around.row < input.area.row || around.column < input.area.column);
+  return isOutside && around.projects * 2 > Math.min(count, input.area.rows) ? around : null;
 }
 
 /** The name's own area or, past a title and spare lines, the block of numbers in it. */

@@ -4,7 +4,7 @@ import { findLabelLine, readAxis, type FindProject } from "./axis";
 import { readLabel, type Context } from "../context";
 import { canBeHeading } from "../headings";
 import { isEmptyInput, widen } from "../inputs";
-import { exactKey, labelOf } from "../labels";
+import { exactKey } from "../labels";
 import { MATRICES } from "../messages/matrices";
 import type { MatrixCells, NamedInput } from "../model";
 import { likelyNumber } from "../number-text";
@@ -35,19 +35,21 @@ interface Frame {
   readonly namePosition: number;
 }
 
+/** The way round that shows more of the projects or, failing that, more objectives. */
 function findFrame(input: NamedInput, find: FindProject): Frame | null {
   const upright = new View(input.grid, input.area);
-  const [{ view, labels }] = [upright, upright.turned()]
-    .map((side) => ({ view: side, labels: findLabelLine(side, find) }))
-    .sort((first, second) => (second.labels?.projects ?? 0) - (first.labels?.projects ?? 0));
-  if (!labels || (labels.byWord === 0 && labels.projects * 2 < labels.filled)) return null;
-  const start = view.positions.findIndex((position) => find(labelOf(view.value(labels.line, position)) ?? "") !== null);
-  const later = view.lines.filter((line) => line > labels.line);
-  const before = view.positions.slice(0, start);
-  const names = before.map((position) => later.filter((line) => canBeHeading(view.value(line, position))).length);
-  const most = names.reduce((first, second) => Math.max(first, second), 0);
-  const namePosition = most > 0 ? before[names.lastIndexOf(most)] : before.at(-1);
-  return namePosition === undefined ? null : { input, view, projectLine: labels.line, namePosition };
+  const frames = [upright, upright.turned()].flatMap((view) => {
+    const labels = findLabelLine(view, find);
+    if (!labels || !(labels.hasWords || labels.isMostlyProjects)) return [];
+    const later = view.lines.filter((line) => line > labels.line);
+    const before = view.positions.filter((position) => position < labels.start);
+    const counts = before.map((position) => later.filter((line) => canBeHeading(view.value(line, position))).length);
+    const names = counts.reduce((most, count) => Math.max(most, count), 0);
+    if (names === 0 && (before.length === 0 || later.some((line) => !view.isEmptyLine(line)))) return [];
+    const frame = { input, view, projectLine: labels.line, namePosition: before[counts.lastIndexOf(names)] };
+    return [{ frame, projects: labels.projects, names }];
+  });
+  return frames.sort((one, other) => other.projects - one.projects || other.names - one.names)[0]?.frame ?? null;
 }
 
 function readObjectives(frame: Frame, positionOf: readonly (number | null)[], context: Context): Objective[] {

@@ -60,7 +60,8 @@ function hasFewZeros({ input, body }: MatrixCells): boolean {
       else if (isZero(value)) zeros++;
     }
   }
-  return zeros * 2 < blanks && zeros < body.rows;
+  // The diagonal may be blank either way.
+  return zeros * 2 < blanks - body.rows && zeros < body.rows;
 }
 
 export interface FiguresOptions extends NumberOptions {

@@ -63,7 +63,8 @@ export class MeasureList {
     for (const matrix of exactFirst) {
       const alike = spelt(matrix);
       const exact = alike.filter(({ name }) => looseKey(name) === looseKey(matrix.measure));
-      const loose = this.index.find(matrix.measure).items.filter((measure) => !measure.matrix);
+      const byStem = this.measures.filter(({ name }) => squeeze(splitBracket(name).stem) === squeeze(matrix.measure));
+      const loose = byStem.filter((measure) => !measure.matrix);
       const [measure = this.add(matrix.measure, null), rival] = [exact, alike, loose].find((list) => list.length) ?? [];
       const { problems } = this.context.notes;
       if (rival)

@@ -102,7 +102,7 @@ export function openProjectTable(named: NamedInput, clues: ProjectTableClues, co
   const { problems } = context.notes;
   const { headingRows, onItsSide } = clues.settings;
   const recognise = recogniser(clues);
-  const headed = findHeadings(named, { recognise, headingRows, onItsSide });
+  const headed = findHeadings(named, { recognise, headingRows, onItsSide, isProject: clues.isProject });
   // With no heading that we know and numbers among them, the "headings" are more likely the first project.
   if (!headed || (headed.layout.recognised === 0 && !holdsOnlyLabels(headed.layout))) {
     problems.add(cornerOf(named), PROJECTS.noHeadings, named.name);

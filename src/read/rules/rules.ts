@@ -74,12 +74,21 @@ class RuleReader {
     const entries = [view.entry(line, start)];
     for (let position = start + 1; !view.isFilled(headingLine, position); position++) {
       const entry = view.entry(line, position);
-      const namesProjects = (): boolean => this.namesIn(entry).every((name) => this.projects.has(name));
-      if (position > edge && (view.onItsSide || isBlank(entry.value) || !namesProjects())) break;
+      if (position > edge && (view.onItsSide || !this.isRunOn(entry))) break;
       this.lastPosition = Math.max(this.lastPosition, position);
       entries.push(entry);
     }
     return entries;
+  }
+
+  /** Whether a cell past the edge of the name lists more projects. One that nearly does is pointed out. */
+  private isRunOn(entry: Entry): boolean {
+    const names = this.namesIn(entry);
+    if (names.every((name) => this.projects.has(name))) return names.length > 0;
+    if (names.some((name) => this.projects.nearest(name) !== null)) {
+      this.context.notes.warnings.add(entry.cell, TABLES.stray, this.table.input);
+    }
+    return false;
   }
 
   private namesIn({ value }: Entry): string[] {
