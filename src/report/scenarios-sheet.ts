@@ -5,7 +5,7 @@ import { headedSheet } from "./heading";
 import { dateSerial, FORMATS, numberFormatFor, withoutDust } from "./number-formats";
 import { RESULT_SHEET_TITLES, type Report } from "./report";
 import { cell, type SheetBuilder } from "./sheet-builder";
-import { numberStyle, PALETTE, STYLES, vary } from "./styles";
+import { HIGHLIGHTS, numberStyle, PALETTE, STYLES, vary } from "./styles";
 import { widthFor } from "./text-fit";
 
 const HEADING_ROW = 4;
@@ -67,7 +67,7 @@ function shadeDifferences(sheet: SheetBuilder, row: number): void {
   const cells = { row, column: 2, rows: sheet.nextRow - row, columns: sheet.columnWidths.length - 2 };
   if (cells.rows === 0 || cells.columns <= 0) return;
   const formula = `C${row + 1}&""<>$B${row + 1}&""`;
-  sheet.highlights.push({ kind: "formula", cells, formula, style: { fill: PALETTE.cautionPale } });
+  sheet.highlights.push({ kind: "formula", cells, formula, style: HIGHLIGHTS.caution });
 }
 
 function numberLine(

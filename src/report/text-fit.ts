@@ -53,7 +53,7 @@ export function lineHeight({ size = DEFAULT_FONT_SIZE }: CellStyle): number {
 }
 
 /** The height in points of a row with that many lines. */
-export function heightOfLines(lines: number, { size = DEFAULT_FONT_SIZE }: CellStyle): number {
+function heightOfLines(lines: number, { size = DEFAULT_FONT_SIZE }: CellStyle): number {
   return Math.min(TALLEST_ROW, Math.ceil(lines * size * 1.3 + 3));
 }
 

@@ -12,7 +12,9 @@ const HEADING_ROW = 6;
 const ROW_HEIGHT = 17;
 /** In the unit of column widths: room for the introduction, and the most that prints legibly across a page. */
 const LEAST_WIDTH = 140;
-const PAGE_WIDTH = 230;
+const PAGE_WIDTH = 270;
+/** The ticks repeat what the Projects column says, so they do not justify the smallest print. */
+const WIDEST_WITH_TICKS = 210;
 
 /** Neighbouring groups of columns take turns. */
 const BANDS = [PALETTE.accentPale, PALETTE.accentSoft].map((fill) =>
@@ -31,7 +33,7 @@ export interface PortfolioList {
 
 export function listSheet({ title, introduction, columns, ticks, rankColumns }: PortfolioList): SheetContent {
   const all = [...columns, ...(ticks?.columns ?? [])];
-  const printed = widthOf(all) <= PAGE_WIDTH ? all : columns;
+  const printed = widthOf(all) <= WIDEST_WITH_TICKS ? all : columns;
   const spare = Math.max(0, LEAST_WIDTH - widthOf(printed));
   const widths = all.map(({ width, stretches }) => width + (stretches ? spare : 0));
 

@@ -13,7 +13,7 @@ const WIDEST_UPRIGHT_NAME = 4.5;
 const USUAL_LINE = 13;
 const LONGEST_LINE = 15;
 const MOST_LINES = 10;
-const POINTS_PER_WIDTH = 5.4;
+const POINTS_PER_WIDTH = 5.8;
 
 const UPRIGHT = vary(STYLES.headingCenter, { size: 9, bold: false, verticalAlign: "bottom", wrap: false });
 const TURNED = vary(UPRIGHT, { rotation: 90, wrap: true });

@@ -46,7 +46,9 @@ export function leadersChart(sheet: SheetBuilder, { model, result }: Report, cel
 function revenueAxis(revenues: readonly (number | null)[]): ChartAxis {
   const ends = [0, ...revenues.map((revenue) => (revenue ?? 0) * 1.1)];
   const { min, max, step } = scaleAround(ends);
-  const numberFormat = chartFormat(Math.max(...ends.map(Math.abs)) / 1000);
+  const precision = Math.max(...ends.map(Math.abs)) / 1000;
+  const areWhole = step >= 1 && revenues.every((revenue) => Number.isInteger(revenue ?? 0));
+  const numberFormat = chartFormat(areWhole ? Math.max(1, precision) : precision);
   return { min, max, step, numberFormat, gridlines: false };
 }
 

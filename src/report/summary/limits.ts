@@ -53,11 +53,9 @@ export function addPageLimits(sheet: SheetBuilder, uses: readonly LimitUse[]): v
     "Limits",
     uses.filter((use) => tightest.has(use)),
   );
-  if (uses.length <= MOST_ON_PAGE) return;
-  sheet.addParagraph(
-    `The ${MOST_ON_PAGE} tightest of ${uses.length}. All are listed below the printed page.`,
-    STYLES.note,
-  );
+  const limits = uses.filter(({ bound }) => bound !== null).length;
+  if (limits <= MOST_ON_PAGE) return;
+  sheet.addParagraph(`The ${MOST_ON_PAGE} tightest of ${limits}. All are listed below the printed page.`, STYLES.note);
 }
 
 export function addEveryLimit(sheet: SheetBuilder, uses: readonly LimitUse[]): void {

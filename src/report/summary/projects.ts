@@ -7,7 +7,7 @@ import { widthFor } from "../text-fit";
 import { addItem, addSection, columnLabel, COLUMN_WIDTH, COLUMNS, ROW_HEIGHT, WHOLE_WIDTH } from "./page";
 
 /** The page's room for the projects: in rows as a grid, in characters as running text. */
-const MOST_ROWS = 11;
+const MOST_ROWS = 12;
 const LONGEST_TEXT = 1_100;
 /** How many of the page's columns a name may run over. */
 const SPANS = [1, 2, COLUMNS];
@@ -19,12 +19,15 @@ const TICK = vary(STYLES.cell, { numberFormat: TICK_FORMAT, align: "right" });
 export function addChosenProjects(sheet: SheetBuilder, problem: Problem, selection: Selection): void {
   addSection(sheet, "Projects to run");
   const names = projectNames(problem, selection);
-  const width = widthFor(names, NAME, { least: 0, most: Infinity });
-  const span = SPANS.find((columns) => columns * COLUMN_WIDTH >= width);
+  const grid = gridOf(names);
   if (names.length === 0) {
     addItem(sheet, "None: no listed portfolio earns more than running no project at all.", STYLES.text, WHOLE_WIDTH);
-  } else if (span && names.length * span <= MOST_ROWS * COLUMNS) {
-    addGrid(sheet, names, span);
+  } else if (grid && grid.length <= MOST_ROWS) {
+    for (const row of grid)
+      sheet.addRow(
+        row.map((name) => cell(name, NAME)),
+        { height: ROW_HEIGHT },
+      );
   } else {
     const list = listWithin(names, LONGEST_TEXT);
     addItem(sheet, list, STYLES.text, WHOLE_WIDTH);
@@ -32,13 +35,26 @@ export function addChosenProjects(sheet: SheetBuilder, problem: Problem, selecti
   }
 }
 
-function addGrid(sheet: SheetBuilder, names: readonly string[], span: number): void {
-  for (let first = 0; first < names.length; first += COLUMNS / span) {
-    const nameAt = (column: number): string | null =>
-      column % span === 0 ? (names[first + column / span] ?? null) : null;
-    const cells = Array.from({ length: COLUMNS }, (_, column) => cell(nameAt(column), NAME));
-    sheet.addRow(cells, { height: ROW_HEIGHT });
-  }
+/** Each name gets the columns that most names need, or more if it is longer. Null if one is wider than the page. */
+function gridOf(names: readonly string[]): (string | null)[][] | null {
+  const spans = names.map((name) => {
+    const width = widthFor([name], NAME, { least: 0, most: Infinity });
+    return SPANS.find((columns) => columns * COLUMN_WIDTH >= width) ?? Infinity;
+  });
+  if (spans.includes(Infinity)) return null;
+  const usualSpan = [...spans].sort()[Math.floor(spans.length * 0.8)];
+  const rows: (string | null)[][] = [];
+  let column = COLUMNS;
+  names.forEach((name, place) => {
+    const span = Math.max(usualSpan, spans[place]);
+    if (column + span > COLUMNS) {
+      rows.push(Array<null>(COLUMNS).fill(null));
+      column = 0;
+    }
+    rows[rows.length - 1][column] = name;
+    column += span;
+  });
+  return rows;
 }
 
 /** In project order, with 1 for in and 0 for out. */

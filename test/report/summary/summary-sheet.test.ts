@@ -80,6 +80,24 @@ test("with no inputs, revenue is drawn against the number of projects", async ()
   expect(charts?.map(({ title }) => title)).toContain("Revenue against number of projects");
 });
 
+test("one long name takes more columns, and leaves the others theirs", async () => {
+  const long = "A name that is much too long for one column";
+  const projects = ["A", "B", long, "C", "D", "E", "F"].map((name) => project(name));
+  const measures = [
+    measure(
+      "Value",
+      "output",
+      projects.map(() => 1),
+    ),
+  ];
+  const limits = [{ measure: 0, category: null, min: null, max: null }];
+  const lines = linesOf(summarySheet(await reportOf(problem({ projects, measures, limits }))));
+  expect(lines.slice(9, 11)).toEqual([
+    ["A", "B", long],
+    ["C", "D", "E", "F"],
+  ]);
+});
+
 test("what the page has no room for stands below it", async () => {
   const names = Array.from({ length: 60 }, (_, place) => `A rather long name for project number ${place + 1}`);
   const measures = Array.from({ length: 20 }, (_, place) =>
