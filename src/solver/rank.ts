@@ -1,7 +1,11 @@
-import { isFeasible } from "../model/constraints";
-import { evaluate, totalInput } from "../model/evaluate";
+// Ranks the feasible portfolios by revenue, on the calling thread. docs/solver.md has the design.
 import type { Problem, Selection } from "../model/problem";
-import type { Portfolio, Ranking } from "../model/result";
+import type { Ranking } from "../model/result";
+import { Campaign, type CampaignState } from "./campaign";
+import { startClock } from "./clock";
+import type { Entry } from "./search/order";
+import { Shortlist } from "./search/shortlist";
+import { Searcher } from "./searcher";
 
 export interface RankOptions {
   readonly top: number;
@@ -12,21 +16,65 @@ export interface RankOptions {
   readonly onProgress?: (soFar: Ranking) => void;
 }
 
-/** Tries every selection, so it finishes only for some 20 projects. */
-export function rank(problem: Problem, { top, timeLimitSeconds }: RankOptions): Ranking {
-  const started = performance.now();
-  const seconds = (): number => (performance.now() - started) / 1000;
-  const projects = [...problem.projects.keys()];
-  const found: Portfolio[] = [];
-  let nodes = 0;
-  for (; nodes < 2 ** projects.length && seconds() < timeLimitSeconds; nodes++) {
-    const selection = projects.filter((project) => Math.floor(nodes / 2 ** project) % 2 === 1);
-    if (isFeasible(problem, selection)) found.push(evaluate(problem, selection));
+/** A ranking under way, as plain data, for several threads to carry on with. */
+export interface Handover {
+  readonly status: "handedOver";
+  readonly state: CampaignState;
+  readonly entries: readonly Entry[];
+  readonly leader: Entry | null;
+  readonly seconds: number;
+}
+
+export function rank(problem: Problem, options: RankOptions): Ranking {
+  const solo = new SoloRanking(problem, options);
+  solo.workUntil(options.timeLimitSeconds);
+  return solo.result();
+}
+
+export class SoloRanking {
+  readonly searcher: Searcher;
+  private readonly clock = startClock();
+  private readonly shortlist: Shortlist;
+  /** Null if nothing is feasible. */
+  private readonly campaign: Campaign | null;
+
+  constructor(
+    problem: Problem,
+    private readonly options: RankOptions,
+  ) {
+    this.searcher = new Searcher(problem);
+    this.shortlist = new Shortlist(problem, this.searcher.scale, options.top);
+    const state = this.searcher.open();
+    this.campaign = state && new Campaign(this.shortlist, state);
+    for (const selection of state ? (options.start ?? []) : []) {
+      if (this.clock() > options.timeLimitSeconds / 2) break;
+      this.shortlist.offer(selection);
+    }
   }
-  found.sort((a, b) => b.revenue - a.revenue || totalInput(problem, a) - totalInput(problem, b));
-  const portfolios = found.slice(0, top);
-  if (nodes < 2 ** projects.length)
-    return { status: "stopped", portfolios, bound: Number.MAX_VALUE, seconds: seconds(), nodes };
-  const status = found.length > 0 ? "optimal" : "infeasible";
-  return { status, portfolios, bound: found[0]?.revenue ?? null, seconds: seconds(), nodes };
+
+  workUntil(seconds: number): void {
+    const { campaign, clock, searcher, shortlist } = this;
+    const { onProgress, timeLimitSeconds } = this.options;
+    while (campaign && !campaign.isFinished && clock() < seconds) {
+      if (onProgress && campaign.takeReportTurn(clock()))
+        onProgress(campaign.soFar(searcher.leaderOf(shortlist), clock()));
+      const job = campaign.nextJob(clock());
+      if (job) campaign.complete(job, searcher.carryOut(job, shortlist, timeLimitSeconds - clock()), clock());
+    }
+  }
+
+  /** Null if the ranking is finished or out of time. */
+  handOver(): Handover | null {
+    const { campaign, clock, searcher, shortlist } = this;
+    if (!campaign || campaign.isFinished || clock() >= this.options.timeLimitSeconds) return null;
+    const leader = searcher.leaderOf(shortlist);
+    return { status: "handedOver", state: campaign.state, entries: shortlist.entries, leader, seconds: clock() };
+  }
+
+  result(): Ranking {
+    const { campaign, clock, searcher, shortlist } = this;
+    if (campaign && !campaign.isFinished) return campaign.soFar(searcher.leaderOf(shortlist), clock());
+    const { timeLimitSeconds } = this.options;
+    return searcher.conclude(shortlist, { clock, timeLimitSeconds, nodes: campaign?.state.nodes ?? 0 });
+  }
 }

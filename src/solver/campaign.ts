@@ -1,0 +1,141 @@
+// The book-keeping of one ranking: what has been found, what is left to search, and so what is proven.
+// It hands out jobs and takes in their outcomes, the same way for one thread or many.
+import type { Portfolio, Ranking } from "../model/result";
+import { deepening, type Pass } from "./search/aspiration";
+import { listLedBy } from "./search/leader";
+import type { Entry } from "./search/order";
+import type { RevenueScale } from "./search/scale";
+import type { Part } from "./search/search";
+import type { Shortlist } from "./search/shortlist";
+import type { Job, Outcome } from "./searcher";
+import { T } from "./tune";
+
+/** Plain data, so that a ranking begun on one thread can be carried on by several. */
+export interface CampaignState {
+  readonly scale: RevenueScale;
+  readonly root: Part;
+  /** The last is under way. */
+  readonly passes: Pass[];
+  /** The parts of that pass which nobody has taken, the next last. */
+  waiting: Part[];
+  /** Every portfolio that earns this much or more has been offered. */
+  searchedDownTo: number;
+  nodes: number;
+}
+
+export function openingState(scale: RevenueScale, root: Part, depth: number): CampaignState {
+  return { scale, root, passes: [{ depth, nodes: 0 }], waiting: [root], searchedDownTo: root.bound, nodes: 0 };
+}
+
+/** Most rankings are over before their first job of improvement. Each that fails doubles the wait for the next. */
+const SHORTEST_WAIT_SECONDS = T.lnsAfter;
+const LONGEST_WAIT_SECONDS = 2;
+const REPORT_SECONDS = 0.1;
+/** A long list of large portfolios is slow to send to another thread, so it is reported less often. */
+const REPORT_SECONDS_PER_PROJECT = 3e-7;
+
+export class Campaign {
+  private readonly underWay = new Set<Job>();
+  private wait = SHORTEST_WAIT_SECONDS;
+  private improveAt = SHORTEST_WAIT_SECONDS;
+  private reportAt = 0;
+  private cutoffBeforeImproving = -Infinity;
+
+  constructor(
+    readonly shortlist: Shortlist,
+    readonly state: CampaignState,
+  ) {}
+
+  get isFinished(): boolean {
+    return this.openParts().length === 0;
+  }
+
+  /** Takes one share of the waiting parts, given that `takers` are asking. Null if there is nothing to do for now. */
+  nextJob(seconds: number, takers = 1): Job | null {
+    const job = seconds >= this.improveAt ? this.improvingJob() : this.exploringJob(takers);
+    if (job) this.underWay.add(job);
+    return job;
+  }
+
+  /** What the job found must be on the shortlist by now. */
+  complete(job: Job, { left, nodes }: Outcome, seconds: number): void {
+    this.underWay.delete(job);
+    this.state.nodes += nodes;
+    if (job.kind === "improve") {
+      const hasHelped =
+        this.shortlist.cutoff > this.cutoffBeforeImproving || this.shortlist.entries.length < this.shortlist.top;
+      this.wait = hasHelped ? SHORTEST_WAIT_SECONDS : Math.min(LONGEST_WAIT_SECONDS, 2 * this.wait);
+      this.improveAt = seconds + this.wait;
+      return;
+    }
+    this.state.waiting = this.state.waiting.concat(left);
+    this.pass.nodes += nodes;
+    if (this.isFinished && this.aspiration > this.shortlist.cutoff) this.startNextPass();
+  }
+
+  /** True once each time that a report of progress falls due. */
+  takeReportTurn(seconds: number): boolean {
+    if (seconds < this.reportAt) return false;
+    const { entries } = this.shortlist;
+    const listedProjects = entries.length * (entries.at(0)?.portfolio.projects.length ?? 0);
+    this.reportAt = seconds + REPORT_SECONDS + REPORT_SECONDS_PER_PROJECT * listedProjects;
+    return true;
+  }
+
+  soFar(leader: Entry | null, seconds: number): Ranking {
+    const portfolios = listLedBy(leader, this.shortlist.entries, this.shortlist.top);
+    return {
+      status: "stopped",
+      portfolios,
+      bound: this.boundAbove(portfolios.at(0)),
+      seconds,
+      nodes: this.state.nodes,
+    };
+  }
+
+  private get pass(): Pass {
+    return this.state.passes[this.state.passes.length - 1];
+  }
+
+  /** The pass under way skips whatever cannot earn this much. */
+  private get aspiration(): number {
+    return this.state.root.bound - this.pass.depth;
+  }
+
+  private openParts(): Part[] {
+    return [...this.underWay].flatMap((job) => (job.kind === "explore" ? job.parts : [])).concat(this.state.waiting);
+  }
+
+  /** A portfolio that has not been offered lies in an open part or below the aspiration, and below the earlier passes. */
+  private boundAbove(best: Portfolio | undefined): number {
+    const { searchedDownTo, scale } = this.state;
+    const open = this.openParts().reduce((most, { bound }) => Math.max(most, bound), this.aspiration);
+    const unseen = Math.max(scale.floor, Math.min(searchedDownTo, open));
+    return best && unseen < best.revenue + scale.leastImprovement ? best.revenue : unseen;
+  }
+
+  private improvingJob(): Job {
+    this.improveAt = Infinity;
+    this.cutoffBeforeImproving = this.shortlist.cutoff;
+    return { kind: "improve", around: this.shortlist.entries.at(0)?.portfolio ?? null };
+  }
+
+  /** The parts are dealt like cards, since the earlier ones are the larger. */
+  private exploringJob(takers: number): Job | null {
+    const { waiting } = this.state;
+    if (waiting.length === 0) return null;
+    this.state.waiting = waiting.filter((_, index) => index % takers !== 0);
+    return { kind: "explore", parts: waiting.filter((_, index) => index % takers === 0), aspiration: this.aspiration };
+  }
+
+  private startNextPass(): void {
+    const { state, pass } = this;
+    if (T.log) console.log("pass", pass, this.shortlist.entries.length, state.root.bound - this.shortlist.cutoff);
+    state.searchedDownTo = Math.min(state.searchedDownTo, this.aspiration);
+    const factor = deepening(state.passes);
+    // A pass that would stop just short of the list's own cutoff had better be the last.
+    const isLast = state.root.bound - pass.depth * factor ** 1.7 <= this.shortlist.cutoff;
+    state.passes.push({ depth: isLast ? Infinity : pass.depth * factor, nodes: 0 });
+    state.waiting = [state.root];
+  }
+}

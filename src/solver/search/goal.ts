@@ -1,0 +1,9 @@
+import type { Selection } from "../../model/problem";
+
+/** What a search is looking for. */
+export interface Goal {
+  /** Portfolios that earn less are of no interest. It never falls. */
+  readonly cutoff: number;
+  /** Takes a selection that may well be infeasible, or known already. Returns whether it is wanted. */
+  offer(selection: Selection): boolean;
+}
