@@ -1,12 +1,10 @@
 // Why nothing is feasible, and what would mend it.
-import type { Bound, Conflict, Remedy } from "../model/analysis";
-import { limitTotals } from "../model/constraints";
+import type { Conflict } from "../model/analysis";
 import type { Constraint, Problem } from "../model/problem";
-import { easiestOn, withBound } from "./alter";
-import { typeableBound } from "./amounts";
 import type { Listener, Subject } from "./answer";
 import { Inquiry } from "./inquiry";
 import { dropNeedless, proveSmallest } from "./narrow";
+import { jointRemedyFor, remedyBy, withRemedy } from "./remedies";
 import { Trials } from "./trials";
 
 /** It comes unasked, so it keeps the user waiting only so long; least of all for what is only a proof. */
@@ -18,7 +16,14 @@ export function conflictOf({ problem, settings }: Subject, onProgress: Listener<
   const inquiry = new Inquiry(Math.min(settings.timeLimitSeconds, MOST_SECONDS));
   const trials = new Trials(problem);
   const { constraints } = trials;
-  let conflict: Conflict = { constraints, irreducible: false, proven: false, remedies: [], everyLimitTried: false };
+  let conflict: Conflict = {
+    constraints,
+    irreducible: false,
+    proven: false,
+    remedies: [],
+    jointRemedy: [],
+    everyLimitTried: false,
+  };
   const learn = (news: Partial<Conflict>, done: number): void => {
     conflict = { ...conflict, ...news };
     const members = new Set(conflict.constraints);
@@ -40,6 +45,7 @@ export function conflictOf({ problem, settings }: Subject, onProgress: Listener<
     return proven;
   });
   learn({ everyLimitTried }, 2);
+  if (conflict.remedies.length === 0) learn({ jointRemedy: jointRemedyFor(problem, trials, inquiry) }, 2);
 
   learn(proveSmallest(trials, conflict, inquiry.atMost(MOST_PROOF_SECONDS)), STAGES);
   return conflict;
@@ -57,21 +63,4 @@ function heaviestFirst(problem: Problem, constraints: readonly Constraint[]): Co
     }, 0);
   };
   return [...constraints].sort((first, second) => weightOf(second) - weightOf(first));
-}
-
-function remedyBy(problem: Problem, bound: Bound, inquiry: Inquiry): { remedy: Remedy | null; proven: boolean } {
-  const { portfolio, proven } = inquiry.best(easiestOn(withBound(problem, bound, null), bound));
-  if (portfolio === null) return { remedy: null, proven };
-  const from = problem.limits[bound.limit][bound.side] ?? 0;
-  const to = typeableBound(limitTotals(problem, portfolio.projects)[bound.limit], bound.side);
-  return { remedy: { constraint: bound, from, to, proven }, proven };
-}
-
-/** Keeps one for each bound, the least change in proportion first. */
-function withRemedy(remedies: readonly Remedy[], added: Remedy): Remedy[] {
-  const proportion = ({ from, to }: Remedy): number => (from === 0 ? 1 : Math.abs((to - from) / from));
-  const earlier = remedies.find(({ constraint }) => constraint === added.constraint);
-  const isWorse = earlier !== undefined && !added.proven && proportion(earlier) < proportion(added);
-  const others = remedies.filter((remedy) => remedy !== earlier);
-  return [...others, isWorse ? earlier : added].sort((first, second) => proportion(first) - proportion(second));
 }

@@ -54,7 +54,7 @@ export function proveSmallest(trials: Trials, known: Narrowed, inquiry: Inquiry)
 }
 
 /** The fewer constraints a portfolio breaks, the more it tells. This mends them in ever smaller groups. */
-function breakFewer(trials: Trials, start: ReadonlySet<Constraint>, inquiry: Inquiry): ReadonlySet<Constraint> {
+export function breakFewer(trials: Trials, start: ReadonlySet<Constraint>, inquiry: Inquiry): ReadonlySet<Constraint> {
   let broken = start;
   const groups = [[...start]];
   for (const group of groups) {

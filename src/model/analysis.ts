@@ -9,6 +9,8 @@ export interface Conflict {
   readonly constraints: readonly Constraint[];
   /** Changes to one limit each that would admit a portfolio, the least (in proportion) first. */
   readonly remedies: readonly Remedy[];
+  /** Where no single change would do: changes to several limits that together would, if any were found. */
+  readonly jointRemedy: readonly Remedy[];
   /** False if time ran out before the set was shown to be a smallest one. */
   readonly proven: boolean;
   /** Whether each of them was shown to be needed: without any one, the rest can hold. */
@@ -137,8 +139,8 @@ export interface CategoryMix {
   readonly cost: number;
 }
 
-/** A position in `Problem.measures`, or the projects' own probabilities of success. */
-export type MapMeasure = number | "probability";
+/** A position in `Problem.measures`; the projects' own probabilities; or all of their outputs, added up by weight. */
+export type MapMeasure = number | "probability" | "outputs";
 
 export interface MapAxis {
   readonly measure: MapMeasure;

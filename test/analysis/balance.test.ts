@@ -59,3 +59,10 @@ test("with no probabilities or categories there is no mix, and the map shows val
 test("a single measure makes no map", () => {
   expect(balanceOf(problem({ measures: [measure("Value", "output", [5, 3])] })).map).toBeNull();
 });
+
+test("with several outputs, reward is their sum by weight", () => {
+  const measures = [...model.measures, measure("Savings", "output", [0, 10, 100, 5], { weight: 2 })];
+  const map = balanceOf({ ...model, measures }).map!;
+  expect(map.y).toEqual({ measure: "outputs", border: 125 });
+  expect(map.bubbles.map(({ y }) => y)).toEqual([200, 200, 240, 10]);
+});

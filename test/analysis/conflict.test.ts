@@ -86,3 +86,21 @@ test("a feasible model has no conflict", () => {
   const model = problem({ measures: [measure("Capital", "input", [1])] });
   expect(answer({ kind: "conflict", ...subjectOf(model) })).toEqual({});
 });
+
+test("where no single limit would do, changes to several are offered if any would, and each is needed", () => {
+  let joint = 0;
+  for (const { seed, problem, conflict } of infeasible) {
+    const { remedies, jointRemedy } = conflict;
+    const isOffered = remedies.length === 0 && bestRevenue({ ...problem, limits: [] }) !== null;
+    expect({ seed, isOffered: jointRemedy.length > 0 }).toEqual({ seed, isOffered });
+    if (!isOffered) continue;
+    joint++;
+    const changed = (changes: typeof jointRemedy) =>
+      changes.reduce((model, { constraint, to }) => withBound(model, constraint, to), problem);
+    expect(bestRevenue(changed(jointRemedy))).not.toBeNull();
+    for (const skipped of jointRemedy) {
+      expect(bestRevenue(changed(jointRemedy.filter((change) => change !== skipped)))).toBeNull();
+    }
+  }
+  expect(joint).toBeGreaterThan(5);
+});

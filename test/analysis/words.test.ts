@@ -23,7 +23,7 @@ describe("an explanation", () => {
     expect(words.describeClosestCall(model, explanation)).toBe("The closest call is A: leaving it out costs 3.");
     expect(words.describeReversal(explanation, 1)).toBe("Putting it in costs 3.");
     expect([1, 2, 3].map((project) => words.describeConsequence(model, explanation, project))).toEqual([
-      "Out: A.",
+      "Drops A.",
       "Nothing else changes.",
       "Not possible: Cost must be at most 8.",
     ]);
@@ -52,7 +52,7 @@ describe("a frontier", () => {
 
   test("is summed up from the present budget, wherever that lies", () => {
     expect(describeWith({})).toBe(
-      "Raising Cost from 8 to 9 would earn 3 more. The most that any budget earns is 22, with 21 of Cost.",
+      "Raising Cost from 8 to 9 would earn 3 more. Revenue peaks at 22, with a budget of 21.",
     );
     expect(describeWith({ budget: 30 })).toBe(
       "More Cost would earn nothing more: the best portfolio uses 21, within the Max of 30.",
@@ -100,7 +100,7 @@ describe("the verdict on the lead", () => {
 test("a conflict is called smallest only if that is proven", () => {
   const constraints = [0, 1, 2].map((rule) => ({ kind: "rule", rule }) as const);
   const leadIn = (proven: boolean, irreducible: boolean) =>
-    words.describeConflict({ constraints, proven, irreducible, remedies: [], everyLimitTried: true });
+    words.describeConflict({ constraints, proven, irreducible, remedies: [], jointRemedy: [], everyLimitTried: true });
   expect(leadIn(true, true)).toBe("These 3 cannot all hold, and no smaller set conflicts:");
   expect(leadIn(false, true)).toContain("the search for a smaller set did not finish");
   expect(leadIn(false, false)).toContain("some may play no part");

@@ -5,7 +5,8 @@ import { counted, formatNumber, listNames, projectNames } from "../../model/word
 const MOST_NAMES = 8;
 
 export function mapMeasureName({ measures }: Problem, measure: MapMeasure): string {
-  return measure === "probability" ? "Probability" : measures[measure].name;
+  if (measure === "probability") return "Probability";
+  return measure === "outputs" ? "Total output" : measures[measure].name;
 }
 
 /** `Capital + Labour`; null if the model has no input. */

@@ -37,12 +37,24 @@ export function describeConflict({ constraints, proven, irreducible }: Conflict)
 export function describeRemedies({ remedies, everyLimitTried }: Conflict): string {
   if (remedies.length === 0) {
     return everyLimitTried
-      ? "No change to a single limit would admit a portfolio. Change one of the limits or rules that conflict, and solve again."
+      ? "No change to a single limit would admit a portfolio."
       : "The search stopped before it found a change to a single limit that would admit a portfolio.";
   }
   const lead =
     remedies.length === 1 ? "This change would admit a portfolio" : "Any one of these would admit a portfolio";
   return `${lead}${everyLimitTried ? "" : " (the search for others did not finish)"}:`;
+}
+
+/** All the changes that a conflict offers, each on its own or all together, and a lead-in that says which. */
+export function offerOf(conflict: Conflict): { readonly leadIn: string; readonly changes: readonly Remedy[] } {
+  const { remedies, jointRemedy } = conflict;
+  const leadIn = describeRemedies(conflict);
+  if (remedies.length > 0) return { leadIn, changes: remedies };
+  const advice =
+    jointRemedy.length > 0
+      ? "These together would:"
+      : "Change one of the limits or rules that conflict, and solve again.";
+  return { leadIn: `${leadIn} ${advice}`, changes: jointRemedy };
 }
 
 /** For a list: `Capital, Max`. */

@@ -5,7 +5,7 @@ import { boundName, describeLoosening } from "./conflict";
 
 const MOST_NAMES = 12;
 
-/** `In: A, B. Out: C.` Empty if nothing changes but `apartFrom`. */
+/** `Adds A, B. Drops C.` Empty if nothing changes but `apartFrom`. */
 export function describeExchange(problem: Problem, { entering, leaving }: Exchange, apartFrom?: number): string {
   const [ins, outs] = [entering, leaving].map((projects) =>
     listNames(
@@ -16,7 +16,7 @@ export function describeExchange(problem: Problem, { entering, leaving }: Exchan
       MOST_NAMES,
     ),
   );
-  return [ins && `In: ${ins}.`, outs && `Out: ${outs}.`].filter(Boolean).join(" ");
+  return [ins && `Adds ${ins}.`, outs && `Drops ${outs}.`].filter(Boolean).join(" ");
 }
 
 /** What reversing the decision on a project costs, or a lead-in to what forbids it. */

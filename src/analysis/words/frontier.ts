@@ -18,8 +18,8 @@ export function describeFrontier(problem: Problem, frontier: Frontier): string {
   }
   const place = presentPoint(frontier);
   const last = points[points.length - 1];
-  const most = coverage === "partial" ? "The most found" : "The most that any budget earns";
-  const peak = `${most} is ${formatNumber(last.revenue)}, with ${formatNumber(last.used)} of ${name}.`;
+  const most = coverage === "partial" ? "The most found is" : "Revenue peaks at";
+  const peak = `${most} ${formatNumber(last.revenue)}, with a budget of ${formatNumber(last.used)}.`;
   if (budget === null) return `${name} has no Max. ${peak}`;
   if (last === points[place]) {
     const verdict =

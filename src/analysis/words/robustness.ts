@@ -41,9 +41,9 @@ export function describeWinner(robustness: Robustness): string {
 
 export function describeOutcomes({ percentile10, percentile50, percentile90, chanceOfLoss }: OutcomeSpread): string {
   const [low, middle, high] = [percentile10, percentile50, percentile90].map(formatNumber);
-  const spread = low === high ? `at ${middle}` : `between ${low} and ${high}, around ${middle}`;
+  const spread = low === high ? middle : `${low} to ${high} (median ${middle})`;
   const loss = chanceOfLoss === 0 ? "No draw made a loss." : `The chance of a loss is ${formatShare(chanceOfLoss)}.`;
-  return `As its projects succeed or fail, the recommended portfolio's revenue lies ${spread}, in at least 8 draws of 10. ${loss}`;
+  return `In 8 draws of 10 of success and failure, the recommended portfolio earns ${spread}. ${loss}`;
 }
 
 /** Null if every draw was made. */

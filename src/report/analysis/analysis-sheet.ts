@@ -18,7 +18,10 @@ import { addConflict } from "./conflict-section";
 import { addExplanation } from "./explanation-section";
 import { addFrontier } from "./frontier-section";
 import { addQuestion, COLUMN_WIDTHS } from "./page";
-import { addRobustness } from "./robustness-section";
+import { addAllContenders, addRobustness } from "./robustness-section";
+
+/** A section starts on a new page, unless the one before it is no longer than this. */
+const SHORT_SECTION_ROWS = 16;
 
 /** A question, with its answer in a sentence and in full; or, with no `addTo`, a word on how to get one. */
 interface Entry {
@@ -46,9 +49,11 @@ export function analysisSheet(report: Report): SheetContent {
     ]);
     return [row];
   });
-  return sheet.build({
-    print: { orientation: "portrait", pagesWide: 1, pagesTall: null, breaksBefore: starts.slice(1) },
-  });
+  const area = { row: 0, column: 0, rows: sheet.nextRow, columns: COLUMN_WIDTHS.length };
+  const { robustness } = report.result.analysis;
+  if (robustness) addAllContenders(sheet, report, robustness);
+  const breaksBefore = starts.filter((row, index) => index > 0 && row - starts[index - 1] > SHORT_SECTION_ROWS);
+  return sheet.build({ print: { orientation: "portrait", pagesWide: 1, pagesTall: null, area, breaksBefore } });
 }
 
 function entriesOf(report: Report): Entry[] {

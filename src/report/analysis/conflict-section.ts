@@ -1,4 +1,4 @@
-import { boundTitle, describeConflict, describeRemedies, describeRemedy } from "../../analysis/words";
+import { describeConflict, describeRemedy, offerOf } from "../../analysis/words";
 import type { Conflict } from "../../model/analysis";
 import { describeConstraint } from "../../model/words";
 import { cellOfConstraint } from "../../read/constraint-cell";
@@ -6,30 +6,22 @@ import type { Model } from "../../read/model";
 import { addressOf } from "../../workbook/address";
 import { cell, type SheetBuilder } from "../sheet-builder";
 import { STYLES } from "../styles";
-import { addAnswer, addSubheading, addTable, yesOrNo } from "./page";
+import { looseningTable } from "./loosenings";
+import { addAnswer, addSubheading, addTable } from "./page";
 
-export function addConflict(sheet: SheetBuilder, { problem, cells }: Model, conflict: Conflict): void {
+export function addConflict(sheet: SheetBuilder, model: Model, conflict: Conflict): void {
+  const { problem, cells } = model;
   addAnswer(sheet, describeConflict(conflict));
   for (const constraint of conflict.constraints) {
     const link = addressOf(cellOfConstraint(cells, constraint));
     sheet.put({ row: sheet.nextRow, column: 0 }, [{ ...cell(link, STYLES.link), link }]);
     sheet.addParagraph(describeConstraint(problem, constraint), STYLES.text, { column: 1 });
   }
-  addSubheading(sheet, "The least change", describeRemedies(conflict));
-  if (conflict.remedies.length === 0) return;
+  const { leadIn, changes } = offerOf(conflict);
+  addSubheading(sheet, "What to change", leadIn);
+  if (changes.length === 0) return;
   addTable(sheet, {
-    rows: conflict.remedies,
-    name: {
-      heading: "Limit",
-      of: ({ constraint }) => boundTitle(problem, constraint),
-      linkOf: ({ constraint }) => cellOfConstraint(cells, constraint),
-    },
-    figures: [
-      { heading: "Now", of: ({ from }) => from, format: "General" },
-      { heading: "Needed", of: ({ to }) => to, format: "General" },
-      { heading: "Change", of: ({ from, to }) => to - from, signed: true },
-      { heading: "Proven least", of: ({ proven }) => yesOrNo(proven) },
-    ],
-    text: { heading: "What to do", of: (remedy) => describeRemedy(problem, remedy) },
+    ...looseningTable(model, changes),
+    text: { heading: "In words", of: (remedy) => describeRemedy(problem, remedy) },
   });
 }

@@ -1,5 +1,4 @@
 import {
-  boundTitle,
   closestFirst,
   describeClosestCall,
   describeConsequence,
@@ -14,6 +13,7 @@ import type { CellRef } from "../../workbook/address";
 import { FORMATS } from "../number-formats";
 import type { Report } from "../report";
 import type { SheetBuilder } from "../sheet-builder";
+import { looseningTable } from "./loosenings";
 import { addAnswer, addSubheading, addTable, yesOrNo } from "./page";
 
 export function addExplanation(sheet: SheetBuilder, report: Report, explanation: Explanation): void {
@@ -23,24 +23,18 @@ export function addExplanation(sheet: SheetBuilder, report: Report, explanation:
   addProjects(sheet, report, explanation);
 }
 
-function addSteps(sheet: SheetBuilder, { model: { problem, cells } }: Report, explanation: Explanation): void {
+function addSteps(sheet: SheetBuilder, { model }: Report, explanation: Explanation): void {
   addSubheading(sheet, "Limits that bind", describeSteps(explanation));
   if (explanation.steps.length === 0) return;
+  const table = looseningTable(model, explanation.steps);
   addTable(sheet, {
-    rows: explanation.steps,
-    name: {
-      heading: "Limit",
-      of: ({ constraint }) => boundTitle(problem, constraint),
-      linkOf: ({ constraint }) => cellOfConstraint(cells, constraint),
-    },
+    ...table,
     figures: [
-      { heading: "Now", of: ({ from }) => from, format: "General" },
-      { heading: "Next step", of: ({ to }) => to, format: "General" },
-      { heading: "Change", of: ({ from, to }) => to - from, signed: true },
+      ...table.figures,
       { heading: "Extra revenue", of: ({ gain }) => gain, signed: true },
       { heading: "Proven", of: ({ proven }) => yesOrNo(proven) },
     ],
-    text: { heading: "What would change", of: (step) => describeExchange(problem, step) },
+    text: { heading: "What would change", of: (step) => describeExchange(model.problem, step) },
   });
 }
 
@@ -71,7 +65,7 @@ function addProjects(
         of: ({ reversal }) => (reversal.kind === "possible" ? listed[0].revenue - reversal.cost : null),
       },
       {
-        heading: `In how many of the ${formatNumber(listed.length)} listed`,
+        heading: `Appears in, of ${formatNumber(listed.length)} listed`,
         of: ({ appearances }) => appearances,
         format: FORMATS.whole,
       },

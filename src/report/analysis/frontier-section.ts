@@ -30,8 +30,7 @@ export function addFrontier(sheet: SheetBuilder, problem: Problem, frontier: Fro
       color: PALETTE.accent,
       x: table.column(1, uses),
       y: table.column(2, revenues),
-      look: "lineAndMarkers",
-      markerSize: points.length > 40 ? 3 : 5,
+      markerSize: points.length > 40 ? 4 : 6,
     },
   ];
   if (budget !== null) series.push(addBudgetLine(sheet, { name, budget, revenues }));
@@ -58,8 +57,8 @@ function addPoints(sheet: SheetBuilder, problem: Problem, frontier: Frontier): W
   return addTable(sheet, {
     rows: frontier.points.map((point, place) => ({ ...point, place })),
     name: {
-      heading: "Step",
-      of: ({ place }) => (place === present ? `${place + 1}: best at present` : `${place + 1}`),
+      heading: "Portfolio",
+      of: ({ place }) => (place === present ? `Step ${place + 1}: best at present` : `Step ${place + 1}`),
     },
     figures: [
       { heading: `${name} used`, of: ({ used }) => used },
@@ -69,7 +68,7 @@ function addPoints(sheet: SheetBuilder, problem: Problem, frontier: Frontier): W
       { heading: "Proven", of: ({ proven }) => yesOrNo(proven) },
     ],
     text: {
-      heading: "Projects: the first step's, then the change from the step before",
+      heading: "Change from the step before",
       of: ({ projects, place }) =>
         place === 0
           ? listWithin(projectNames(problem, projects), LONGEST_FIRST_LIST) || "No projects"

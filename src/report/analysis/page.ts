@@ -7,13 +7,13 @@ import { numberStyle, PALETTE, STYLES, vary } from "../styles";
 
 const FIGURES = 5;
 export const TEXT_COLUMN = FIGURES + 1;
-export const COLUMN_WIDTHS: readonly number[] = [34, ...new Array<number>(FIGURES).fill(14), 60];
+export const COLUMN_WIDTHS: readonly number[] = [32, ...new Array<number>(FIGURES).fill(15), 56];
 
 const ROW_HEIGHT = 16;
 const CHART_ROWS = 18;
 const QUESTION = vary(STYLES.section, { size: 14, borderBottom: PALETTE.navy });
 const NAME = STYLES.cellWrapped;
-const TEXT = vary(STYLES.cellWrapped, { indent: 1 });
+const TEXT = vary(STYLES.cellWrapped, { indent: 2 });
 const WORD = vary(STYLES.cell, { align: "right" });
 
 export interface Figure<Row> {
@@ -64,10 +64,10 @@ export function addSubheading(sheet: SheetBuilder, title: string, note?: string)
 }
 
 /** Leaves room for one chart across the page, or for two side by side. */
-export function addChartRoom(sheet: SheetBuilder): Record<"whole" | "left" | "right", Rectangle> {
+export function addChartRoom(sheet: SheetBuilder, rows = CHART_ROWS): Record<"whole" | "left" | "right", Rectangle> {
   sheet.addRow([], { height: 8 });
-  const band = { row: sheet.nextRow, rows: CHART_ROWS };
-  for (let row = 0; row < CHART_ROWS; row++) sheet.addRow([], { height: ROW_HEIGHT });
+  const band = { row: sheet.nextRow, rows };
+  for (let row = 0; row < rows; row++) sheet.addRow([], { height: ROW_HEIGHT });
   return {
     whole: { ...band, column: 0, columns: COLUMN_WIDTHS.length },
     left: { ...band, column: 0, columns: TEXT_COLUMN },
@@ -81,7 +81,7 @@ export function addTable<Row>(sheet: SheetBuilder, { rows, name, figures, text, 
     cell(name.heading, STYLES.heading),
     ...figures.map(({ heading }) => cell(heading, STYLES.headingRight)),
     ...gap(cell(null, STYLES.heading)),
-    ...(text ? [cell(text.heading, vary(STYLES.heading, { indent: 1 }))] : []),
+    ...(text ? [cell(text.heading, vary(STYLES.heading, { indent: 2 }))] : []),
   ];
   const firstRow = sheet.addRow(headings, { height: ROW_HEIGHT + 2 }) + 1;
   const columns = figures.map((figure) => figureCells(rows, figure));
@@ -106,8 +106,9 @@ export function addTable<Row>(sheet: SheetBuilder, { rows, name, figures, text, 
 function figureCells<Row>(rows: readonly Row[], { of, format, signed }: Figure<Row>): Cell[] {
   const values = rows.map(of);
   const numbers = values.filter((value) => typeof value === "number");
-  const fitted = numberFormatFor(numbers, { signed });
-  const style = numberStyle(format ?? (fitted.width > COLUMN_WIDTHS[1] + 2 ? "0.000E+00" : fitted.code));
+  const { code, width } = numberFormatFor(numbers, { signed });
+  // "General" shows as many digits as fit, where a fixed format would show ####.
+  const style = numberStyle(width > COLUMN_WIDTHS[1] + 2 ? "General" : (format ?? code));
   return values.map((value) => cell(value, typeof value === "number" ? style : WORD));
 }
 

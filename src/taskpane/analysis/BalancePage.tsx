@@ -1,6 +1,6 @@
 import { Field, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { mapMeasuresOf } from "../../analysis/balance";
+import { mapMeasuresOf } from "../../analysis/bubble-map";
 import {
   categoryName,
   costName,
@@ -8,7 +8,6 @@ import {
   describeMap,
   describeNearBorders,
   mapMeasureName,
-  zoneName,
 } from "../../analysis/words";
 import type { Balance, BubbleMap, MapMeasure } from "../../model/analysis";
 import type { Problem } from "../../model/problem";
@@ -21,6 +20,7 @@ import { BubbleChart } from "./charts/BubbleChart";
 import { FigureTable } from "./FigureTable";
 import type { PageProps } from "./page";
 import { useAnalysisStyles } from "./styles";
+import { ZoneList } from "./ZoneList";
 
 const FIRST_CATEGORIES = 8;
 const AXES = [
@@ -64,10 +64,6 @@ function MapSection({ problem, balance, onChoose }: MapSectionProps): ReactEleme
   // Choosing the measure that the other axis shows swaps the two.
   const choose = (side: "x" | "y", measure: MapMeasure): void =>
     onChoose(Object.values(shown).includes(measure) ? { x: shown.y, y: shown.x } : { ...shown, [side]: measure });
-  const zones = map.zones.map((zone) => ({
-    name: zoneName(problem, map, zone),
-    figures: [zone.chosen, zone.candidates].map(formatNumber),
-  }));
   return (
     <Section title="Bubble map">
       <div className={styles.pair}>
@@ -89,7 +85,7 @@ function MapSection({ problem, balance, onChoose }: MapSectionProps): ReactEleme
       </div>
       <BubbleChart problem={problem} map={map} />
       <Hint>{describeMap(problem, balance)}</Hint>
-      <FigureTable label="Zones" headings={["Zone", "Chosen", "Of"]} rows={zones} first={zones.length} />
+      <ZoneList problem={problem} map={map} />
       <Hint>{describeNearBorders(problem, map)}</Hint>
     </Section>
   );

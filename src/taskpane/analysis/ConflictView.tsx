@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { describeConflict, describeRemedies, describeRemedy } from "../../analysis/words";
+import { describeConflict, describeRemedy, offerOf } from "../../analysis/words";
 import type { Conflict } from "../../model/analysis";
 import { describeConstraint } from "../../model/words";
 import type { AnalysisPanelProps } from "../panel";
@@ -18,13 +18,14 @@ export function ConflictView({ model, conflict, onSelectCell }: ConflictViewProp
     constraint,
     text: describeConstraint(problem, constraint),
   }));
-  const remedies = conflict.remedies.map((remedy) => ({
+  const { leadIn, changes } = offerOf(conflict);
+  const remedies = changes.map((remedy) => ({
     constraint: remedy.constraint,
     text: describeRemedy(problem, remedy),
   }));
   return (
     <Stack gap="large">
-      <Section title="The least change" hint={describeRemedies(conflict)}>
+      <Section title="What to change" hint={leadIn}>
         <ConstraintList model={model} items={remedies} onSelectCell={onSelectCell} />
       </Section>
       <Section title="What conflicts" hint={describeConflict(conflict)}>

@@ -29,8 +29,8 @@ export function ConstraintList({ model, items, onSelectCell }: ConstraintListPro
           {shown.map(({ constraint, text, detail }, index) => (
             <li key={index} className={styles.item}>
               {text}
+              {detail && <span className={styles.quiet}>{detail}</span>}
               <span className={styles.quiet}>
-                {detail && `${detail} `}
                 <CellLink cell={cellOfConstraint(model.cells, constraint)} onSelect={onSelectCell} />
               </span>
             </li>

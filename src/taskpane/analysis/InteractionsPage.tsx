@@ -17,12 +17,13 @@ const FIRST_SHOWN = 6;
 const ALL = -1;
 
 export function describeInteractions(problem: Problem, interactions: readonly InteractionWorth[]): string {
-  const [strongest] = pairsOf(interactions);
-  if (strongest === undefined) return "The chosen projects do not affect each other.";
-  const among = `${counted(interactions.length, "interaction")} among the chosen projects`;
-  if (strongest.worth === 0) return `${among}, with no effect on revenue.`;
-  const names = projectNames(problem, [strongest.first, strongest.second]).join(" and ");
-  return `${among}. The strongest pair, ${names}, ${strongest.worth < 0 ? "loses" : "adds"} ${formatNumber(Math.abs(strongest.worth))}.`;
+  if (interactions.length === 0) return "The chosen projects do not affect each other.";
+  const [strongest] = interactions;
+  const among = `The chosen projects have ${counted(interactions.length, "interaction")}`;
+  if (strongest.revenueEffect === 0) return `${among}, with no effect on revenue.`;
+  const names = projectNames(problem, [strongest.project, strongest.other]).join(" and ");
+  const effect = `${strongest.revenueEffect < 0 ? "loses" : "adds"} ${formatNumber(Math.abs(strongest.revenueEffect))}`;
+  return `${among}. The strongest, between ${names}, ${effect}.`;
 }
 
 export function InteractionsPage({ model: { problem }, result }: PageProps): ReactElement {

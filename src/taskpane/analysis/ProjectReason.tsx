@@ -11,9 +11,10 @@ import type { PageProps } from "./page";
 import { useAnalysisStyles } from "./styles";
 
 const useStyles = makeStyles({
+  badge: { whiteSpace: "nowrap" },
   line: {
     display: "grid",
-    gridTemplateColumns: "32px minmax(0, 1fr) auto",
+    gridTemplateColumns: "36px minmax(0, 1fr) auto",
     alignItems: "baseline",
     gap: tokens.spacingHorizontalSNudge,
   },
@@ -39,7 +40,12 @@ export function ProjectReason({
   const forbidding = reversal.kind === "forbidden" ? reversal.by : [];
   const summary = (
     <span className={styles.line}>
-      <Badge shape="rounded" appearance={selected ? "filled" : "outline"} color={selected ? "brand" : "informative"}>
+      <Badge
+        className={styles.badge}
+        shape="rounded"
+        appearance={selected ? "filled" : "outline"}
+        color={selected ? "brand" : "informative"}
+      >
         {selected ? "In" : "Out"}
       </Badge>
       <span>{problem.projects[project].name}</span>

@@ -4,7 +4,7 @@ import type { InteractionWorth } from "../../model/result";
 export interface Pair {
   readonly first: number;
   readonly second: number;
-  /** The revenue effects of all of its interactions, added up. */
+  /** The revenue effects of all of its interactions, added up. They may overlap, so this only weighs the pair. */
   readonly worth: number;
 }
 

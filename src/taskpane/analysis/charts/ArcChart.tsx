@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import type { Problem } from "../../../model/problem";
 import { projectNames } from "../../../model/words";
-import { formatChange } from "../format-change";
 import { neighboursTogether, type Pair } from "../interaction-pairs";
 import { Legend } from "./Legend";
 import { clip } from "./scale";
@@ -53,7 +52,7 @@ export function ArcChart({
               strokeWidth={1 + ((THICKEST - 1) * Math.abs(pair.worth)) / strongest}
               d={`M${spine} ${from}C${reach} ${from} ${reach} ${to} ${spine} ${to}`}
             >
-              <title>{`${projectNames(problem, [pair.first, pair.second]).join(" and ")}: ${formatChange(pair.worth)}`}</title>
+              <title>{projectNames(problem, [pair.first, pair.second]).join(" and ")}</title>
             </path>
           );
         })}

@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { useChartStyles } from "./styles";
 
 const useStyles = makeStyles({
-  bar: { display: "grid", minWidth: "116px", alignItems: "center", rowGap: tokens.spacingVerticalXXS },
-  beside: { gridTemplateColumns: "36px minmax(0, 1fr)" },
+  bar: { display: "grid", alignItems: "center", gap: tokens.spacingVerticalXXS },
+  beside: { gridTemplateColumns: "minmax(28px, max-content) minmax(0, 1fr)" },
 });
 
 interface BarProps {

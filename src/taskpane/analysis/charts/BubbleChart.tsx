@@ -23,7 +23,7 @@ export function BubbleChart({ problem, map }: { readonly problem: Problem; reado
   return (
     <div>
       <Plot
-        description={`Bubble map of ${up} against ${across}. The count in each zone is in the table below.`}
+        description={`Bubble map of ${up} against ${across}. The zones and their projects are listed below.`}
         height={250}
         x={{ title: across, values: map.bubbles.map(({ x }) => x) }}
         y={{ title: up, values: map.bubbles.map(({ y }) => y) }}
