@@ -57,11 +57,10 @@ export function columnForMeasure(model: Model, name: string): Heading | null {
 }
 
 function addColumn(draft: Draft, name: string): void {
-  const { projectTable, projects } = draft.model.cells;
-  const editor = new TableEditor(draft, projectTable);
+  const editor = new TableEditor(draft, draft.model.cells.projectTable);
   const like = measureCells(draft.model).at(-1);
   const position = editor.addField(name, like && editor.positionOf(like));
-  for (const project of projects) draft.write(editor.cellBeside(project.name, position), { value: 0 });
+  editor.fillField(position, 0);
 }
 
 /** Adds a row of limits and, unless the project table has one already, a column of zeros for the user to type over. */

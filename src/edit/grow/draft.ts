@@ -4,11 +4,13 @@ import type { Change } from "../../workbook/changes";
 import { formulaAt, valueAt, type CellValue, type Grid } from "../../workbook/grid";
 import type { Cell } from "../../workbook/sheet";
 import type { ExcelTable, Outline, Workbook } from "../../workbook/workbook";
-import type { Reference } from "../../workbook/xlsx/formula/references";
+import { AXIS_LENGTH, type Reference } from "../../workbook/xlsx/formula/references";
 import { EditError } from "../edit-error";
-import { afterInsert, cellsOf, type Axis, type Line } from "./axis";
+import { afterInsert, cellOn, cellsOf, type Axis, type Line } from "./axis";
 
-const AXIS_LENGTH = { rows: SHEET_ROWS, columns: SHEET_COLUMNS } as const;
+/** What to write on a line, by position. */
+export type Entries = ReadonlyMap<number, Cell["value"]>;
+
 /** How far past a table an edit can reach or needs to look. */
 const MARGIN = 12;
 
@@ -148,6 +150,19 @@ export class Draft {
   write(cell: CellRef, content: Cell): void {
     this.changes.push({ kind: "write", at: cell, rows: [[content]] });
     this.written.unshift({ cell, value: content.value });
+  }
+
+  /** As one change, which Excel takes in one call. */
+  writeLine(line: Line, entries: Entries): void {
+    if (entries.size === 0) return;
+    const [first, last] = [Math.min(...entries.keys()), Math.max(...entries.keys())];
+    const cells = Array.from({ length: last - first + 1 }, (_, offset) => {
+      const value = entries.get(first + offset);
+      return value === undefined ? null : { value };
+    });
+    const rows = line.axis === "rows" ? [cells] : cells.map((cell) => [cell]);
+    this.changes.push({ kind: "write", at: cellOn(line, first), rows });
+    for (const [position, value] of entries) this.written.unshift({ cell: cellOn(line, position), value });
   }
 
   /** Writes over a constant. A formula is the user's logic, and is not ours to replace. */

@@ -3,9 +3,8 @@ import { labelOf } from "../../read/labels";
 import type { MatrixCells } from "../../read/model";
 import { contains, type CellRef } from "../../workbook/address";
 import { across, cellOn, indexOn, stripOf, type Axis, type Line } from "./axis";
-import type { Draft } from "./draft";
+import type { Draft, Entries } from "./draft";
 import { makeRoom, type Edge } from "./make-room";
-import type { Entries } from "./table-editor";
 import { takeIn } from "./take-in";
 import { extendTotals } from "./totals";
 
@@ -69,7 +68,7 @@ export function addMatrixLine(
   const table = draft.extentOf(input);
   draft.copyLook(stripOf(last, table), stripOf(added, table));
   if (labelAt !== null && !matrix.labelled) draft.copyLook(cellOn(last, labelAt), cellOn(added, labelAt));
-  for (const [position, value] of all) draft.write(cellOn(added, position), { value });
+  draft.writeLine(added, all);
   extendTotals(draft, { table, last, added });
   return added;
 }

@@ -2,12 +2,9 @@ import type { TableCells } from "../../read/model";
 import { SHEET_COLUMNS, type Area, type CellRef } from "../../workbook/address";
 import type { Cell } from "../../workbook/sheet";
 import { across, cellOn, indexOn, lastOn, stripOf, type Axis, type Line } from "./axis";
-import type { Draft } from "./draft";
+import type { Draft, Entries } from "./draft";
 import { makeRoom, type Edge } from "./make-room";
 import { extendTotals } from "./totals";
-
-/** What to write on a line, by position. */
-export type Entries = ReadonlyMap<number, Cell["value"]>;
 
 /** Adds records and fields to a table, whichever way it runs. Add the fields first: they fix the positions. */
 export class TableEditor {
@@ -81,6 +78,12 @@ export class TableEditor {
     return index;
   }
 
+  /** Gives every record the same value in a field. */
+  fillField(position: number, value: Cell["value"]): void {
+    const entries = new Map(this.table.recordLines.map((line) => [this.lineNow(line).index, value]));
+    this.draft.writeLine({ sheet: this.sheet, axis: across(this.axis), index: position }, entries);
+  }
+
   /** Makes the position part of the table, as a field with no heading. False if it cannot be that. */
   takeUnheaded(position: number): boolean {
     const { input } = this.table;
@@ -98,7 +101,7 @@ export class TableEditor {
     const isSpare = added.index <= wasEnd && !this.draft.isInserted(added);
     const hasRecords = this.table.recordLines.length > 0;
     if (hasRecords && !isSpare) this.draft.copyLook(stripOf(last, table), stripOf(added, table));
-    for (const [position, value] of entries) this.draft.write(cellOn(added, position), { value });
+    this.draft.writeLine(added, entries);
     if (hasRecords) extendTotals(this.draft, { table, last, added });
     this.addedRecord = added;
     return added;

@@ -1,8 +1,9 @@
 // Finds the budgets that stand above, below or beside a user's table.
-import { labelOf, wordsOf } from "../../read/labels";
+import { labelOf, splitBracket, wordsOf } from "../../read/labels";
 import { isAmbiguous, likelyNumber, parseNumberText } from "../../read/number-text";
+import { scaleOf } from "../../read/units";
 import { clip, contains, type CellRef } from "../../workbook/address";
-import { valueAt, type Grid } from "../../workbook/grid";
+import { formulaAt, valueAt, type Grid } from "../../workbook/grid";
 import { across, cellOn, cellsOf, indexOn, type Axis } from "../grow/axis";
 import { isBudgetLabel, meaningOf } from "./heading-words";
 import type { UserColumn, UserTable } from "./user-table";
@@ -55,6 +56,8 @@ function labelledAt(table: UserTable, cell: CellRef): Labelled | null {
   const { grid } = table.found;
   const label = labelOf(valueAt(grid, cell));
   if (label === null || contains(table.area, cell) || !isBudgetLabel(label)) return null;
+  // The largest figure of a column may be labelled Max too.
+  if (/^MAX\(/i.test(formulaAt(grid, { ...cell, column: cell.column + 1 }) ?? "")) return null;
   const [words, figure] = label.split(/[:=]\s*/);
   const amount = figure ? amountOf(figure) : null;
   if (amount !== null) return { label: words, budgets: [{ amount, cell, isNumberCell: false }] };
@@ -63,49 +66,48 @@ function labelledAt(table: UserTable, cell: CellRef): Labelled | null {
   const below = numbersAfter(table, cell, "columns").filter(
     (budget) => isLevelWithHeadings || budget.cell.row === cell.row + 1,
   );
-  return { label, budgets: beside.length > 0 ? beside : below };
+  const isYearOfTable = ({ amount }: Budget): boolean =>
+    amount > 1900 && table.columns.some(({ heading }) => wordsIn(heading).includes(String(amount)));
+  return { label, budgets: (beside.length > 0 ? beside : below).filter((budget) => !isYearOfTable(budget)) };
+}
+
+function wordsIn(text: string): string[] {
+  return wordsOf(splitBracket(text).stem).split(" ");
 }
 
 /** The one column whose heading shares most words with the text; null if none does, or several do alike. */
 function columnNamedIn(text: string, columns: readonly UserColumn[]): UserColumn | null {
-  const words = wordsOf(text)
-    .split(" ")
-    .filter((word) => word.length > 1 || /\d/.test(word));
-  const shared = columns.map(
-    ({ heading }) =>
-      wordsOf(heading)
-        .split(" ")
-        .filter((word) => words.includes(word)).length,
-  );
+  const words = wordsIn(text);
+  const shared = columns.map(({ heading }) => wordsIn(heading).filter((word) => words.includes(word)).length);
   const most = Math.max(1, ...shared);
   const best = columns.filter((_, index) => shared[index] === most);
   return best.length === 1 ? best[0] : null;
 }
 
+/** One of a line of budgets goes by a heading of its own, or else by the column that it is level with. */
 function columnFor(
   table: UserTable,
   { label, budgets }: Labelled,
-  budget: Budget,
+  { cell }: Budget,
   columns: readonly UserColumn[],
 ): UserColumn | null {
-  const { cell } = budget;
-  const level = columns.find(({ position }) => position === indexOn(table.shape.onItsSide ? "rows" : "columns", cell));
+  const position = indexOn(table.shape.onItsSide ? "rows" : "columns", cell);
+  const level = columns.find((column) => column.position === position) ?? null;
   if (budgets.length > 1) {
     const above = { ...cell, row: cell.row - 1 };
     const ownHeading = contains(table.area, above) ? null : labelOf(valueAt(table.found.grid, above));
-    return (
-      columns.find(
-        ({ heading }) => ownHeading !== null && ` ${wordsOf(heading)} `.includes(` ${wordsOf(ownHeading)} `),
-      ) ??
-      level ??
-      null
-    );
+    return columnNamedIn(ownHeading ?? "", columns) ?? level;
   }
-  const alike = columns.filter(
-    ({ heading }) => meaningOf(heading) === (meaningOf(label) === "resource" ? "resource" : "cost"),
-  );
+  const meaning = meaningOf(label) === "resource" ? "resource" : "cost";
+  const alike = columns.filter(({ heading }) => meaningOf(heading) === meaning);
   const isLevelAndAlike = level && (alike.length === 0 || alike.includes(level));
   return columnNamedIn(label, columns) ?? (alike.length === 1 ? alike[0] : isLevelAndAlike ? level : null);
+}
+
+/** A budget in M€ for a column in k€. */
+function inUnitOf({ heading }: UserColumn, label: string, budget: Budget): Budget {
+  const [from, to] = [scaleOf(label), scaleOf(heading)];
+  return from && to && from !== to ? { ...budget, amount: (budget.amount * from) / to, isNumberCell: false } : budget;
 }
 
 /** The budget of each of these columns that has one. */
@@ -124,7 +126,7 @@ export function findBudgets(table: UserTable, columns: readonly UserColumn[]): M
   for (const labelled of labels) {
     for (const budget of labelled.budgets) {
       const column = columnFor(table, labelled, budget, columns);
-      if (column && !chosen.has(column)) chosen.set(column, budget);
+      if (column && !chosen.has(column)) chosen.set(column, inUnitOf(column, labelled.label, budget));
     }
   }
   return chosen;

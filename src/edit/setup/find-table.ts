@@ -31,6 +31,8 @@ export interface FoundTable {
 /** A sheet is searched this far from A1. A table that starts further out can still be pointed at. */
 const SEARCHED = { row: 0, column: 0, rows: 150, columns: 50 };
 const MOST_SHEETS_SEARCHED = 40;
+/** Tables that run on are read to their ends, until sheets of raw data would keep the user waiting. */
+const MOST_CELLS_FOLLOWED = 300_000;
 /** How far around a cell is read: first enough for most tables, then for the largest that we take on. */
 const REACHES = [250, CAPACITY.projects + 100];
 
@@ -92,9 +94,14 @@ export async function searchTables(workbook: Workbook): Promise<FoundTable[]> {
     { formulas: true },
   );
   const tables: FoundTable[] = [];
+  let cellsRead = 0;
   for (const table of grids.flatMap((grid) => tablesIn(grid, outline))) {
-    const whole = nearsEdge(table.region, SEARCHED) ? await tableAt(workbook, areaOf(table.region)) : table;
-    if (whole) tables.push(whole);
+    if (!nearsEdge(table.region, SEARCHED)) tables.push(table);
+    else if (cellsRead < MOST_CELLS_FOLLOWED) {
+      const whole = await tableAt(workbook, areaOf(table.region));
+      if (whole) tables.push(whole);
+      cellsRead += whole ? whole.grid.area.rows * whole.grid.area.columns : 0;
+    }
   }
   return tables;
 }

@@ -27,6 +27,12 @@ function numbersOf({ values }: UserColumn): number[] {
   return values.map((value) => likelyNumber(value) ?? 0);
 }
 
+/** Costs typed as negative numbers, as in a cash flow. A budget for them is a Min, and their weight is turned round. */
+export function isOutflow(column: UserColumn): boolean {
+  const numbers = numbersOf(column);
+  return numbers.every((number) => number <= 0) && numbers.some((number) => number < 0);
+}
+
 /** As Excel's Solver leaves its decisions: 0 or 1, give or take its tolerance. */
 function isBinary(column: UserColumn): boolean {
   return numbersOf(column).every((number) => Math.min(Math.abs(number), Math.abs(number - 1)) < 1e-5);

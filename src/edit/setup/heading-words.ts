@@ -46,7 +46,7 @@ export function isBudgetLabel(label: string): boolean {
   const isLimit = anyWord("budgets?, limits?, available, max(imum)?, cap, capacity, ceiling, envelope, funds").test(
     words,
   );
-  return isLimit && !anyWord("used, remaining, left, unused, slack, spent, over").test(words);
+  return isLimit && !anyWord("used, remaining, left, unused, slack, spent, over, projects, rate").test(words);
 }
 
 /** `2027`, `FY27`, `Year 1`, `Q3`, or a date. */

@@ -11,7 +11,7 @@ import { refuseIf } from "../edit-error";
 import { newSheetChanges } from "../sheets/input-sheet";
 import { limitsSheet, type LimitRow } from "../sheets/limits-sheet";
 import { settingsTable, type SettingRow } from "../sheets/settings-table";
-import { SINGLE_ROLES, type ColumnRole } from "./guess-roles";
+import { isOutflow, SINGLE_ROLES, type ColumnRole } from "./guess-roles";
 import { limitsOfLink, nameLink, nameOfUse, type Link } from "./link";
 import type { UserColumn, UserTable } from "./user-table";
 
@@ -62,8 +62,12 @@ export function faultInSetup({ table, choices, links }: Setup): string | null {
 
 function limitRow({ column, role, isSubtracted, limit, limitCell }: ColumnChoice): LimitRow[] {
   const measure = column.heading;
-  if (role === "cost")
+  if (role === "cost" && isOutflow(column)) {
+    return [{ measure, kind: "input", min: limit && -Math.abs(limit), weight: isSubtracted ? -1 : 0 }];
+  }
+  if (role === "cost") {
     return [{ measure, kind: "input", max: limit, maxCell: limitCell, weight: isSubtracted ? 1 : 0 }];
+  }
   if (role === "value") return [{ measure, kind: "output", weight: 1 }];
   return role === "score" ? [{ measure, kind: "score", min: limit, weight: 0 }] : [];
 }

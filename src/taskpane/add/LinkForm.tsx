@@ -71,7 +71,10 @@ function UseForm({
       {draft.use in NEW_MEASURES && (
         <NewMeasureFields draft={draft} taken={model.problem.measures.map(({ name }) => name)} onChange={setDraft} />
       )}
-      <Hint>Your cells stay as they are. Any new measure gets a row among the limits.</Hint>
+      <Hint>
+        Your cells stay as they are. Each new measure gets a row among the limits, where you can give it a Min, a Max or
+        a Weight.
+      </Hint>
     </EditForm>
   );
 }

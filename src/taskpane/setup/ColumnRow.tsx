@@ -1,14 +1,14 @@
-import { Checkbox, makeStyles } from "@fluentui/react-components";
+import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { ColumnRole } from "../../edit/setup/guess-roles";
+import { isOutflow, type ColumnRole } from "../../edit/setup/guess-roles";
 import type { UserColumn } from "../../edit/setup/user-table";
 import { formatNumber } from "../../model/words";
 import { labelOf } from "../../read/labels";
 import { localAddress } from "../../workbook/address";
 import { NumberField } from "../forms/NumberField";
-import { Pair } from "../forms/Pair";
 import { optionsOf, SelectField } from "../forms/SelectField";
 import { asTyped } from "../forms/typed-number";
+import { Hint } from "../ui/Hint";
 import type { ColumnDraft } from "./column-drafts";
 import { RoleRow } from "./RoleRow";
 
@@ -23,7 +23,7 @@ const ROLES = optionsOf<ColumnRole>({
 });
 const ROLES_OF_NUMBERS: readonly ColumnRole[] = ["cost", "value", "score", "probability"];
 
-const useStyles = makeStyles({ subtract: { alignSelf: "start", marginTop: "16px" } });
+const useStyles = makeStyles({ subtract: { marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})` } });
 
 interface ColumnRowProps {
   readonly draft: ColumnDraft;
@@ -38,10 +38,11 @@ function sampleOf({ values }: UserColumn): string {
 function CostFields({ draft, onChange }: ColumnRowProps): ReactElement {
   const { column, budget, max, isSubtracted } = draft;
   return (
-    <Pair>
+    <>
       <NumberField
         label="Budget"
         fullLabel={`Budget for ${column.heading}`}
+        isInRow
         value={max}
         placeholder="No limit"
         hint={budget && max === asTyped(budget.amount) ? `From cell ${localAddress(budget.cell)}` : undefined}
@@ -53,7 +54,8 @@ function CostFields({ draft, onChange }: ColumnRowProps): ReactElement {
         checked={isSubtracted}
         onChange={(_, { checked }) => onChange({ ...draft, isSubtracted: checked === true })}
       />
-    </Pair>
+      {isOutflow(column) && <Hint>Its negative figures are taken as amounts spent.</Hint>}
+    </>
   );
 }
 
@@ -73,15 +75,14 @@ export function ColumnRow({ draft, onChange }: ColumnRowProps): ReactElement {
     />
   );
   const least = (
-    <Pair>
-      <NumberField
-        label="Least total"
-        fullLabel={`Least total of ${column.heading}`}
-        value={draft.min}
-        placeholder="No limit"
-        onChange={(min) => onChange({ ...draft, min })}
-      />
-    </Pair>
+    <NumberField
+      label="Least total"
+      fullLabel={`Least total of ${column.heading}`}
+      isInRow
+      value={draft.min}
+      placeholder="No limit"
+      onChange={(min) => onChange({ ...draft, min })}
+    />
   );
   return (
     <RoleRow title={column.heading} detail={sampleOf(column)} control={control}>

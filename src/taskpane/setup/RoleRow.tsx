@@ -1,15 +1,16 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { CONTROL_WIDTH } from "../forms/TextField";
 
 const useStyles = makeStyles({
   row: {
     display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr) 124px",
+    gridTemplateColumns: `minmax(0, 1fr) ${CONTROL_WIDTH}`,
     alignItems: "center",
     gap: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS}`,
     padding: `${tokens.spacingVerticalS} 0`,
   },
-  title: { overflowWrap: "anywhere" },
+  title: { fontWeight: tokens.fontWeightSemibold, overflowWrap: "anywhere" },
   detail: {
     ...typographyStyles.caption1,
     overflow: "hidden",

@@ -88,6 +88,11 @@ export const REAL_TABLES: Record<string, RealTable> = {
     area: "Plan!A1:E5",
     roles: { Cost: "limit", Profit: "value" },
   },
+  "a budget in another unit, and other figures that are no budgets": {
+    blocks: { "Plan!A1": [["Max projects", 3], ["Budget (M€)", 0.5], [], ["Project", "Capex (k€)", "Value (k€)"], [A, 120, 300], [B, 200, 410], [C, 90, 100], [D, 340, 720]] },
+    area: "Plan!A4:C8",
+    roles: { "Capex (k€)": "cost ≤ 500", "Value (k€)": "value" },
+  },
   "headings in a language that we do not know, and numbers as text": {
     blocks: { "Plan!A1": [["Hanke", "Kulut", "Tuotto"], [A, "1 120,5", "3 000"], [B, "200", "410"], [C, "90", "100"], [D, "340", "720"]] },
     area: "Plan!A1:C5",

@@ -4,6 +4,8 @@ import { searchTables, tableAt } from "../../../src/edit/setup/find-table";
 import { linkChanges, openUses } from "../../../src/edit/setup/link";
 import { setupChanges, type Setup } from "../../../src/edit/setup/setup";
 import { guessUse, understandSideTable } from "../../../src/edit/setup/side-table";
+import { isFeasible } from "../../../src/model/constraints";
+import { evaluate } from "../../../src/model/evaluate";
 import { addressOf, parseArea, wholeSheet } from "../../../src/workbook/address";
 import type { FileWorkbook } from "../../../src/workbook/workbook";
 import { modelOf } from "../../support/books";
@@ -72,6 +74,17 @@ test("a cost that is only a limit has the weight 0", async () => {
   const { problem } = await setUp(workbook, await guessAt(workbook, "Plan!A2"));
   expect(problem.measures.map(({ weight }) => weight)).toEqual([1, 0, 1]);
   expect(problem.projects.map(({ force }) => force)).toEqual([null, null, "in", null]);
+});
+
+test("costs typed as negative numbers lower the revenue and use up the budget", async () => {
+  const outflows = PLAIN.map(([name, cost, value]) => [name, typeof cost === "number" ? -cost : cost, value]);
+  const workbook = await bookWith({ "Plan!A1": [["Budget", 400], [], ...outflows] });
+  const { problem } = await setUp(workbook, await guessAt(workbook, "Plan!A4"));
+  expect([evaluate(problem, [0, 1]).revenue, isFeasible(problem, [0, 1]), isFeasible(problem, [0, 3])]).toEqual([
+    390,
+    true,
+    false,
+  ]);
 });
 
 test("columns that the user switches off are not read, whatever their headings", async () => {
