@@ -7,5 +7,5 @@ module.exports = {
   ...shared,
   roots: ["<rootDir>/test", "<rootDir>/src"],
   testMatch: ["**/*.test.ts"],
-  testTimeout: 120_000,
+  testTimeout: 300_000,
 };

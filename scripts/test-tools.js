@@ -18,8 +18,7 @@ const TOOLS = [
 
 function isMissing({ find }) {
   try {
-    find();
-    return false;
+    return !find();
   } catch {
     return true;
   }

@@ -37,7 +37,7 @@ export async function writeResults(
   const fingerprint = fingerprintOf(model);
   const ticks = readTicks(site);
   const selection = ticks.changed ? selectionOf(model.problem, ticks.changed) : recommended;
-  const live = liveSheets(report, { sheetNames, selection, fingerprint, tables: site.outline.tables });
+  const live = liveSheets(report, { sheetNames, selection, fingerprint });
 
   const { changes, moves } = planPublication(site, {
     sheets: gatherSheets(site, report, live),

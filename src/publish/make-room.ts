@@ -1,6 +1,6 @@
 // New results never overwrite a user's cell: they flow around it, or it moves to their right.
 import { STATUS_POSITION } from "../report/report";
-import type { Area, CellRef, Position } from "../workbook/address";
+import { areaOf, type Area, type CellRef, type Position } from "../workbook/address";
 import { cutOut } from "../workbook/cut-out";
 import { withCell, type CellRows } from "../workbook/sheet";
 import type { Survey } from "./survey";
@@ -12,7 +12,7 @@ export interface Move {
 
 export interface Room {
   readonly moves: readonly Move[];
-  /** Our old cells, but for the status, which has to go on saying that the write is unfinished. */
+  /** Our old cells. The status comes last, as it has to say that the write is unfinished while any other is left. */
   readonly clears: readonly Area[];
   /** The new rows, less any empty but formatted cell that would blank one of the user's. */
   readonly rows: CellRows;
@@ -36,7 +36,7 @@ export function makeRoom(sheet: string, rows: CellRows, { usersCells, ourExtent 
   const covered = staying.filter(({ row, column }) => rows[row]?.[column]);
   return {
     moves,
-    clears: cutOut({ ...ourExtent, sheet }, [...staying, STATUS_POSITION]),
+    clears: [...cutOut({ ...ourExtent, sheet }, [...staying, STATUS_POSITION]), areaOf({ ...STATUS_POSITION, sheet })],
     rows: covered.reduce((flowed, cell) => withCell(flowed, cell, null), rows),
   };
 }

@@ -49,7 +49,7 @@ export function planPublication(site: Site, publication: Publication): Plan {
     ...writeEntries(store, { lastWrite: { finished: false, ticks: publication.ticks.changed } }),
     ...old.flatMap(({ moves }) => moves.map((move): Change => ({ kind: "moveCell", ...move }))),
     ...targets.map(({ sheet }) => writeStatus(sheet, INCOMPLETE)),
-    ...old.flatMap(({ clears }) => clears.map((area): Change => ({ kind: "clear", area }))),
+    ...old.flatMap(clearSheet),
     ...writeEntries(store, { ledgers: Object.fromEntries(ledgers) }),
     ...targets.flatMap(({ sheet, content }) => nameCells(sheet, content)),
     ...targets.flatMap(fillSheet),
@@ -72,6 +72,10 @@ function roomFor(site: Site, { ticks }: Publication, key: SheetKey, rows: CellRo
 
 function writeStatus(sheet: string, cell: Cell | null): Change {
   return { kind: "write", at: { sheet, ...STATUS_POSITION }, rows: [[cell]] };
+}
+
+function clearSheet({ sheet, clears }: Target): Change[] {
+  return [...clears.map((area): Change => ({ kind: "clear", area })), writeStatus(sheet, INCOMPLETE)];
 }
 
 function fillSheet({ sheet, rows, content }: Target): Change[] {

@@ -1,14 +1,15 @@
 import type { Selection } from "../../model/problem";
 import type { Cell, SheetContent } from "../../workbook/sheet";
 import type { Report } from "../report";
-import { checksSheet, type ChecksOptions } from "./checks/checks";
+import { checksSheet } from "./checks/checks";
 import { tickCells } from "./what-if/layout";
 import { whatIfSheet } from "./what-if/what-if";
 import type { SheetKey } from "./working-sheet";
 import { Verdicts } from "./workings/verdicts";
 import { Workings } from "./workings/workings";
 
-export interface LiveOptions extends Omit<ChecksOptions, "sheetName"> {
+export interface LiveOptions {
+  readonly fingerprint: string;
   readonly sheetNames: Readonly<Record<SheetKey, string>>;
   /** The projects that What If starts with. */
   readonly selection: Selection;
@@ -21,10 +22,10 @@ export interface LiveSheets {
 }
 
 /** The sheets whose formulas go on working without the add-in. */
-export function liveSheets(report: Report, { sheetNames, selection, ...options }: LiveOptions): LiveSheets {
+export function liveSheets(report: Report, { sheetNames, selection, fingerprint }: LiveOptions): LiveSheets {
   const { model } = report;
   const { content, snapshot, status, unfollowedChanges } = checksSheet(model, {
-    ...options,
+    fingerprint,
     sheetName: sheetNames.checks,
   });
   const ticks = tickCells(report);

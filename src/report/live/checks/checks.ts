@@ -1,11 +1,11 @@
 // The hidden sheet that compares the inputs with their snapshot, and so gives the status.
 import type { Model, NamedInput } from "../../../read/model";
 import { clip, referenceTo, type Area } from "../../../workbook/address";
+import type { CellValue } from "../../../workbook/grid";
 import type { Cell, SheetContent } from "../../../workbook/sheet";
-import type { ExcelTable } from "../../../workbook/workbook";
 import { RESULT_NAMES, STATUS_POSITION, STATUS_TEXTS } from "../../report";
 import { Snapshot } from "./snapshot";
-import { watchedInputs, type Role } from "./watched";
+import { findCells, isNumber, watchedInputs, type Role } from "./watched";
 import { WorkingSheet } from "../working-sheet";
 
 export interface Checks {
@@ -19,7 +19,6 @@ export interface Checks {
 
 export interface ChecksOptions {
   readonly sheetName: string;
-  readonly tables: readonly ExcelTable[];
   readonly fingerprint: string;
 }
 
@@ -32,13 +31,13 @@ interface Check {
 const FINGERPRINT_POSITION = { row: 2, column: 0 };
 const SUPERSEDED = "Out of date: this sheet is from an earlier solve.";
 
-export function checksSheet(model: Model, { sheetName, tables, fingerprint }: ChecksOptions): Checks {
+export function checksSheet(model: Model, { sheetName, fingerprint }: ChecksOptions): Checks {
   const sheet = new WorkingSheet(sheetName, "Tells whether the inputs have changed since the last solve.");
   const watched = watchedInputs(model);
   const snapshot = new Snapshot(sheet, watched);
   const checks = watched.flatMap((entry) => [
     ...entry.areas.map(({ area, role }) => compareCells(area, snapshot.copyOf(entry, area), role)),
-    ...compareExtent(entry.input, tables),
+    ...compareExtent(entry.input),
   ]);
   // An error, as from deleted cells, counts as a change.
   const counting = (formula: string | null): Cell | null =>
@@ -67,23 +66,37 @@ function compareCells(area: Area, copy: Area, role: Role): Check {
   const [now, then] = [referenceTo(area), referenceTo(copy)];
   const resized = `(ROWS(${now})*COLUMNS(${now})<>${area.rows * area.columns})`;
   // EXACT sees letter case and tells a blank from 0; "=" tells a number from the same number as text.
-  const differs = `(1-EXACT(${now},${then})*(${now}=${then}))`;
+  // Without &"", LibreOffice would compare numbers as their cells' formats show them.
+  const differs = `(1-EXACT(${now}&"",${then}&"")*(${now}=${then}))`;
   const changes = `${resized}+SUMPRODUCT(${differs})`;
   const unfollowed = { labels: changes, numbers: `${resized}+SUMPRODUCT(ISTEXT(${now})*${differs})`, words: null };
   return { changes, unfollowed: unfollowed[role] };
 }
 
 /** Catches a name or table that has grown, and anything typed in the part of a name that was beyond the used cells. */
-function compareExtent({ name, scope, table, area, grid }: NamedInput, tables: readonly ExcelTable[]): Check[] {
-  const excelTable = tables.find((candidate) => candidate.name === table);
-  const whole = excelTable ? `${excelTable.name}[#All]` : scope === null ? name : referenceTo(area);
-  const { rows, columns } = excelTable?.area ?? area;
-  const counts = [`(ROWS(${whole})<>${rows})+(COLUMNS(${whole})<>${columns})`];
+function compareExtent(input: NamedInput): Check[] {
+  const { name, scope, table, area, grid } = input;
+  // Not every program follows a name that is scoped to a sheet, or that stands for a table.
+  const whole = scope === null && table === null ? name : referenceTo(area);
+  const counts = [`(ROWS(${whole})<>${area.rows})+(COLUMNS(${whole})<>${area.columns})`];
   const read = clip(area, grid.area);
-  if (!read || read.rows < area.rows || read.columns < area.columns) {
-    // COUNTA would also count the formulas that give an empty text.
-    const filled = (cells: Area): string => `COUNT(${referenceTo(cells)})+COUNTIF(${referenceTo(cells)},"?*")`;
-    counts.push(`ABS(${filled(area)}-(${read ? filled(read) : 0}))`);
+  if (table !== null) {
+    // Excel takes into a table whatever is typed just below it or just to its right.
+    const below = { ...area, row: area.row + area.rows, rows: 1 };
+    const beside = { ...area, column: area.column + area.columns, columns: 1 };
+    const filled = [below, beside].flatMap((edge) => findCells(input, edge, isCounted)).length;
+    counts.push(`ABS(${countFilled(below)}+${countFilled(beside)}-${filled})`);
+  } else if (!read || read.rows < area.rows || read.columns < area.columns) {
+    counts.push(`ABS(${countFilled(area)}-(${read ? countFilled(read) : 0}))`);
   }
   return counts.map((changes) => ({ changes, unfollowed: changes }));
+}
+
+/** Counts numbers and texts. COUNTA would also count the formulas that give an empty text. */
+function countFilled(area: Area): string {
+  return `COUNT(${referenceTo(area)})+COUNTIF(${referenceTo(area)},"?*")`;
+}
+
+function isCounted(value: CellValue): boolean {
+  return typeof value === "string" || isNumber(value);
 }

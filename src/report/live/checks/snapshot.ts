@@ -37,7 +37,7 @@ export class Snapshot {
   isUnchanged(cell: CellRef): string {
     const covers = ({ area }: { area: Area }): boolean => area.sheet === cell.sheet && contains(area, cell);
     const entry = [...this.copies.keys()].find(({ areas }) => areas.some(covers));
-    return `EXACT(${referenceTo(cell)},${entry ? referenceTo(this.copyOf(entry, cell)) : '""'})`;
+    return `EXACT(${referenceTo(cell)}&"",${entry ? `${referenceTo(this.copyOf(entry, cell))}&` : ""}"")`;
   }
 }
 

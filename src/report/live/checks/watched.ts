@@ -132,11 +132,11 @@ function withinGrid(input: NamedInput, { area, role }: WatchedArea): WatchedArea
   return cutOut(read, faulty).map((part) => ({ area: part, role }));
 }
 
-function isNumber(value: CellValue): boolean {
+export function isNumber(value: CellValue): boolean {
   return typeof value === "number" || (typeof value === "object" && value?.kind === "date");
 }
 
-function findCells({ grid }: NamedInput, within: Area, matches: (value: CellValue) => boolean): Position[] {
+export function findCells({ grid }: NamedInput, within: Area, matches: (value: CellValue) => boolean): Position[] {
   const area = clip(within, grid.area);
   const found: Position[] = [];
   if (!area) return found;
