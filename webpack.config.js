@@ -1,6 +1,7 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const webpack = require("webpack");
 
 const typescript = {
@@ -53,6 +54,8 @@ const pane = {
   entry: { ...workers, taskpane: "./src/taskpane/main.tsx" },
   output: { path: paneFolder, filename: "pane/[name].js", publicPath: "" },
   optimization: {
+    // With webpack 5.114's own minifier the page stays blank, and no error says why.
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify, parallel: false })],
     splitChunks: {
       cacheGroups: {
         libraries: { name: "libraries", test: /node_modules/, chunks: ({ name }) => name === "taskpane" },
