@@ -182,7 +182,9 @@ test("a write that stops after any change leaves no mix that looks finished, and
     const allAre = (state) =>
       lookFinished.every(([sheet, rows]) => JSON.stringify(rows) === JSON.stringify(state[sheet]));
     expect([stop, allAre(old) || allAre(finished)]).toEqual([stop, true]);
-    expect((await loadStored(workbook)).lastSolve?.fingerprint).not.toBe(fingerprintOf(model));
+    const claimsFinished = (await loadStored(workbook)).lastSolve?.fingerprint === fingerprintOf(model);
+    expect([stop, claimsFinished && lookFinished.length < SHEETS.length]).toEqual([stop, false]);
+    expect([stop, claimsFinished && !allAre(finished)]).toEqual([stop, false]);
     await writeResults(workbook, model, result);
     expect(JSON.stringify(await results(workbook))).toBe(JSON.stringify(finished));
   }

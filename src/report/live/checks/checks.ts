@@ -1,11 +1,11 @@
 // The hidden sheet that compares the inputs with their snapshot, and so gives the status.
-import type { Model, NamedInput } from "../../../read/model";
+import type { Model } from "../../../read/model";
 import { clip, referenceTo, type Area } from "../../../workbook/address";
 import type { CellValue } from "../../../workbook/grid";
 import type { Cell, SheetContent } from "../../../workbook/sheet";
 import { RESULT_NAMES, STATUS_POSITION, STATUS_TEXTS } from "../../report";
 import { Snapshot } from "./snapshot";
-import { findCells, isNumber, watchedInputs, type Role } from "./watched";
+import { findCells, isNumber, watchedInputs, type Role, type WatchedInput } from "./watched";
 import { WorkingSheet } from "../working-sheet";
 
 export interface Checks {
@@ -37,7 +37,7 @@ export function checksSheet(model: Model, { sheetName, fingerprint }: ChecksOpti
   const snapshot = new Snapshot(sheet, watched);
   const checks = watched.flatMap((entry) => [
     ...entry.areas.map(({ area, role }) => compareCells(area, snapshot.copyOf(entry, area), role)),
-    ...compareExtent(entry.input),
+    ...compareExtent(entry),
   ]);
   // An error, as from deleted cells, counts as a change.
   const counting = (formula: string | null): Cell | null =>
@@ -73,13 +73,13 @@ function compareCells(area: Area, copy: Area, role: Role): Check {
   return { changes, unfollowed: unfollowed[role] };
 }
 
-/** Catches a name or table that has grown, and anything typed in the part of a name that was beyond the used cells. */
-function compareExtent(input: NamedInput): Check[] {
-  const { name, scope, table, area, grid } = input;
+/** Catches a name or table that has grown, and anything typed in the part of a name that lies beyond the reach. */
+function compareExtent({ input, reach }: WatchedInput): Check[] {
+  const { name, scope, table, area } = input;
   // Not every program follows a name that is scoped to a sheet, or that stands for a table.
   const whole = scope === null && table === null ? name : referenceTo(area);
   const counts = [`(ROWS(${whole})<>${area.rows})+(COLUMNS(${whole})<>${area.columns})`];
-  const read = clip(area, grid.area);
+  const read = clip(area, reach);
   if (table !== null) {
     // Excel takes into a table whatever is typed just below it or just to its right.
     const below = { ...area, row: area.row + area.rows, rows: 1 };

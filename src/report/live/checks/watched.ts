@@ -16,11 +16,16 @@ export interface WatchedArea {
 
 export interface WatchedInput {
   readonly input: NamedInput;
+  /** Cells are compared one by one this far. The rest of the name is only checked to be still empty. */
+  readonly reach: Area;
   readonly areas: readonly WatchedArea[];
 }
 
 /** In a longer list, formulas that look up each row's projects would slow Excel down too much. */
 const LONGEST_FOLLOWED_LIST = 10_000;
+
+/** How many empty lines at the end of the list of interactions get formulas, ready for new entries. */
+const SPARE_LINES = 100;
 
 const NUMBER_FIELDS: readonly string[] = [
   ...[PROJECT_HEADINGS.probability, PROJECT_HEADINGS.minSize, PROJECT_HEADINGS.maxSize],
@@ -40,7 +45,8 @@ export function watchedInputs(model: Model): WatchedInput[] {
     const table = tables.find((candidate) => candidate?.input === input);
     const matrix = matrices.find((candidate) => candidate?.input === input);
     const areas = table ? tableAreas(model, table) : matrix ? matrixAreas(matrix) : [labels(input.area)];
-    return { input, areas: areas.flatMap((watched) => withinGrid(input, watched)) };
+    const reach = table ? reachOf(model, table) : input.grid.area;
+    return { input, reach, areas: areas.flatMap((watched) => withinReach(input, reach, watched)) };
   });
 }
 
@@ -48,9 +54,15 @@ export function cellOfLine({ input, onItsSide }: TableCells, line: number, posit
   return { sheet: input.area.sheet, row: onItsSide ? position : line, column: onItsSide ? line : position };
 }
 
-/** The lines under the headings, spare ones included, as far as the sheet is in use. */
-export function linesOf(table: TableCells): number[] {
-  const end = Math.min(...[table.input.area, table.input.grid.area].map((area) => upright(table, area).endLine));
+function reachOf({ cells }: Model, table: TableCells): Area {
+  const used = upright(table, table.input.grid.area);
+  const spare = table === cells.interactionTable && followsLabelsOf(table) ? SPARE_LINES : 0;
+  return areaOfSpan(table, { ...used, endLine: used.endLine + spare });
+}
+
+/** The lines under the headings, spare ones included. */
+export function linesOf(model: Model, table: TableCells): number[] {
+  const end = Math.min(...[table.input.area, reachOf(model, table)].map((area) => upright(table, area).endLine));
   return Array.from({ length: Math.max(0, end - table.headingLine - 1) }, (_, index) => table.headingLine + 1 + index);
 }
 
@@ -81,7 +93,7 @@ function tableAreas(model: Model, table: TableCells): WatchedArea[] {
   const { headingLine, input } = table;
   const whole = upright(table, input.area);
   const records = new Set(table.recordLines);
-  const otherLines = linesOf(table).filter((line) => !records.has(line));
+  const otherLines = linesOf(model, table).filter((line) => !records.has(line));
   const holdsNumber = (cell: Position): boolean => isNumber(valueAt(input.grid, cell));
   const fields = [...rolesOfFields(model, table)].flatMap(([position, role]) => {
     const area = areaOfSpan(table, { ...whole, line: headingLine + 1, position, endPosition: position + 1 });
@@ -125,8 +137,8 @@ function matrixAreas({ input, body }: MatrixCells): WatchedArea[] {
 }
 
 /** An error among the cells that the reader passed over would make every comparison an error. */
-function withinGrid(input: NamedInput, { area, role }: WatchedArea): WatchedArea[] {
-  const read = clip(area, input.grid.area);
+function withinReach(input: NamedInput, reach: Area, { area, role }: WatchedArea): WatchedArea[] {
+  const read = clip(area, reach);
   if (!read) return [];
   const faulty = findCells(input, read, (value) => typeof value === "object" && value !== null && !isNumber(value));
   return cutOut(read, faulty).map((part) => ({ area: part, role }));

@@ -46,11 +46,11 @@ export class ListWorkings {
     private readonly table: TableCells,
     interactions: readonly ListedInteraction[],
   ) {
-    const { sheet, numbers, projects, measures } = context;
+    const { model, sheet, numbers, projects, measures } = context;
     const byLine = new Map(interactions.map((entry) => [entry.effect[table.onItsSide ? "column" : "row"], entry]));
     const isSpare = (line: number): boolean =>
       followsLabelsOf(table) && numbers.contentOf(this.cellOf(line, INTERACTION_HEADINGS.effect)) === null;
-    this.lines = linesOf(table)
+    this.lines = linesOf(model, table)
       .filter((line) => byLine.has(line) || isSpare(line))
       .map((line) => {
         const interaction = byLine.get(line) ?? null;
