@@ -31,7 +31,8 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<voi
   const result = await solveUntilInterrupted(model, flags);
 
   // The answer comes first, so that a write that fails does not cost it.
-  if (!flags.json) print([...resultLines(model, result), ...noteLines("Warnings", model.warnings)]);
+  const showBalance = flags.map !== undefined;
+  if (!flags.json) print([...resultLines(model, result, { showBalance }), ...noteLines("Warnings", model.warnings)]);
   const notes = out === null ? [] : await save({ ...book, model }, result, { path, out });
   if (flags.json) printJson(resultJson(model, result, notes));
   else print([...noteLines("Moved", notes), "", `Wrote ${out}`]);

@@ -15,13 +15,15 @@ export const RULE_WORDS = {
   exactly: "exactly",
 } as const satisfies Record<Rule["kind"], string>;
 
+const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const TWO_DECIMALS = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 const THREE_DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 const AS_TYPED = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
 
-/** For a sentence: at most two decimals, but a small amount never reads as 0. */
+/** For a sentence: at most two decimals and none on a large amount, but a small one never reads as 0. */
 export function formatNumber(value: number): string {
-  return (Math.abs(value) < 1 ? THREE_DIGITS : TWO_DECIMALS).format(value || 0);
+  const size = Math.abs(value);
+  return (size < 1 ? THREE_DIGITS : size < 100_000 ? TWO_DECIMALS : WHOLE).format(value || 0);
 }
 
 /** For a number that the user typed or is to type, which rounding would falsify. */
@@ -70,8 +72,8 @@ export function describeConstraint(problem: Problem, constraint: Constraint): st
   }
   const { name, force, minSize, maxSize } = problem.projects[constraint.project];
   if (constraint.kind === "force") return `${name} is forced ${force}`;
-  const size = constraint.side === "min" ? `at least ${minSize}` : `at most ${maxSize}`;
-  return `${name} needs a portfolio of ${size} projects`;
+  const [relation, size] = constraint.side === "min" ? ["at least", minSize] : ["at most", maxSize];
+  return `${name} needs a portfolio of ${relation} ${counted(size ?? 0, "project")}`;
 }
 
 export function describeBreach(problem: Problem, { constraint, amount }: Breach): string {
@@ -97,10 +99,11 @@ export function describeInteraction(problem: Problem, interaction: Omit<Interact
 function formatPowerOfTen(log10: number): string {
   if (log10 < 9) return THREE_DIGITS.format(Math.round(10 ** log10));
   const exponent = Math.floor(log10 + 0.002);
-  return `${(10 ** (log10 - exponent)).toFixed(1)} × 10^${exponent}`;
+  const raised = String(exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+  return `${(10 ** (log10 - exponent)).toFixed(1)} × 10${raised}`;
 }
 
-/** `14`, or `about 3.1 × 10^27 (an estimate; 95% interval …)`. */
+/** `14`, or `about 3.1 × 10²⁷ (an estimate; 95% interval …)`. */
 export function describeCount(feasible: FeasibleCount): string {
   if (feasible.kind === "exact") return formatNumber(feasible.count);
   if (feasible.kind === "unknown") return "not counted";

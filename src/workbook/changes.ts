@@ -27,6 +27,7 @@ export type Change =
       readonly scope?: string;
       readonly hidden?: boolean;
     }
+  | { readonly kind: "removeName"; readonly name: string; readonly scope?: string }
   /** Whole rows or columns, as Excel inserts them: references, names and tables follow. */
   | {
       readonly kind: "insert";

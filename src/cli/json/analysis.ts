@@ -1,5 +1,15 @@
-import { describeRemedy, describeStep, describeWinner, isWinnerClear, mapMeasureName } from "../../analysis/words";
-import type { Analysis, Balance, Conflict, Explanation, Frontier, Reversal, Robustness } from "../../model/analysis";
+import * as words from "../../analysis/words";
+import type {
+  Analysis,
+  Balance,
+  Conflict,
+  Exchange,
+  Explanation,
+  Frontier,
+  Remedy,
+  Reversal,
+  Robustness,
+} from "../../model/analysis";
 import type { Problem } from "../../model/problem";
 import { projectNames } from "../../model/words";
 import type { Model } from "../../read/model";
@@ -17,16 +27,19 @@ export function analysisJson(model: Model, analysis: Analysis): object {
   };
 }
 
-function conflictJson(model: Model, { constraints, remedies, proven }: Conflict): object {
+function conflictJson(model: Model, { constraints, remedies, jointRemedy, proven, everyLimitTried }: Conflict): object {
+  const remedyJson = (remedy: Remedy): object => ({
+    ...constraintJson(model, remedy.constraint, words.describeRemedy(model.problem, remedy)),
+    from: remedy.from,
+    to: remedy.to,
+    proven: remedy.proven,
+  });
   return {
     conflict: constraints.map((constraint) => constraintJson(model, constraint)),
     conflictProven: proven,
-    remedies: remedies.map((remedy) => ({
-      ...constraintJson(model, remedy.constraint, describeRemedy(model.problem, remedy)),
-      from: remedy.from,
-      to: remedy.to,
-      proven: remedy.proven,
-    })),
+    remedies: remedies.map(remedyJson),
+    jointRemedy: jointRemedy.map(remedyJson),
+    everyLimitTried,
   };
 }
 
@@ -40,11 +53,12 @@ function explanationJson(model: Model, { projects, steps, untriedLimits }: Expla
       appearances,
     })),
     limitSteps: steps.map((step) => ({
-      ...constraintJson(model, step.constraint, describeStep(problem, step)),
+      ...constraintJson(model, step.constraint, words.describeStep(problem, step)),
       from: step.from,
       to: step.to,
       gain: step.gain,
       proven: step.proven,
+      ...exchangeJson(problem, step),
     })),
     untriedLimits: untriedLimits.map((constraint) => constraintJson(model, constraint)),
   };
@@ -57,32 +71,35 @@ function reversalJson(model: Model, reversal: Reversal): object {
     const forbiddenBy = reversal.by.map((constraint) => constraintJson(model, constraint));
     return { costToReverse: null, proven: true, forbiddenBy };
   }
-  return {
-    costToReverse: reversal.cost,
-    proven: reversal.proven,
-    entering: projectNames(model.problem, reversal.entering),
-    leaving: projectNames(model.problem, reversal.leaving),
-  };
+  return { costToReverse: reversal.cost, proven: reversal.proven, ...exchangeJson(model.problem, reversal) };
 }
 
-function frontierJson(problem: Problem, { points, coverage }: Frontier): object {
+function exchangeJson(problem: Problem, { entering, leaving }: Exchange): object {
+  return { entering: projectNames(problem, entering), leaving: projectNames(problem, leaving) };
+}
+
+function frontierJson(problem: Problem, { points, coverage, measure, budget }: Frontier): object {
   return {
     frontier: points.map(({ used, revenue, projects, proven }) => {
       return { used, revenue, projects: projectNames(problem, projects), proven };
     }),
     frontierCoverage: coverage,
+    frontierMeasure: problem.measures[measure].name,
+    frontierBudget: budget,
   };
 }
 
 function robustnessJson(problem: Problem, robustness: Robustness): object {
-  const { draws, complete, margins, probabilityMargin, portfolios } = robustness;
+  const { draws, complete, margins, probabilityMargin, noneWithinLimitsShare, portfolios } = robustness;
   return {
-    clearWinner: isWinnerClear(robustness),
-    message: describeWinner(robustness),
+    clearWinner: words.isWinnerClear(robustness),
+    message: words.describeWinner(robustness),
+    assumptions: words.robustnessAssumptions(problem, robustness),
     draws,
     complete,
     margins: byMeasure(problem, margins),
     probabilityMargin,
+    noneWithinLimitsShare,
     portfolios: portfolios.map(({ bestShare, highestShare, withinLimitsShare, outcomes }, place) => {
       const { percentile10, percentile50, percentile90, chanceOfLoss } = outcomes;
       const shares = { bestShare, highestShare, withinLimitsShare };
@@ -97,10 +114,12 @@ function balanceJson(problem: Problem, { mix, map }: Balance): object {
       return { category, candidates, chosen, measures: byMeasure(problem, totals) };
     }),
     map: map && {
-      x: { measure: mapMeasureName(problem, map.x.measure), border: map.x.border },
-      y: { measure: mapMeasureName(problem, map.y.measure), border: map.y.border },
+      x: { measure: words.mapMeasureName(problem, map.x.measure), border: map.x.border },
+      y: { measure: words.mapMeasureName(problem, map.y.measure), border: map.y.border },
       zones: map.zones.map(({ x, y, candidates, chosen }) => ({ x, y, candidates, chosen })),
-      nearBorder: problem.projects.filter((_, project) => map.bubbles[project].nearBorder).map(({ name }) => name),
+      projects: map.bubbles.map(({ x, y, size, selected, nearBorder }, project) => {
+        return { name: problem.projects[project].name, x, y, size, selected, nearBorder };
+      }),
     },
   };
 }

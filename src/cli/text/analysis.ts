@@ -1,5 +1,5 @@
 import * as words from "../../analysis/words";
-import type { Analysis, Conflict, Explanation, Frontier, Robustness } from "../../model/analysis";
+import type { Analysis, Balance, Conflict, Explanation, Frontier, Robustness } from "../../model/analysis";
 import type { Constraint, Problem } from "../../model/problem";
 import { counted, describeConstraint, formatNumber } from "../../model/words";
 import { cellOfConstraint } from "../../read/constraint-cell";
@@ -11,7 +11,8 @@ type Line = string | null;
 
 const MOST_CONSTRAINTS = 30;
 
-export function analysisLines(model: Model, { conflict, explanation, frontier, robustness }: Analysis): string[] {
+export function analysisLines(model: Model, analysis: Analysis): string[] {
+  const { conflict, explanation, frontier, robustness, balance } = analysis;
   const { problem } = model;
   const section = (title: string, lines: readonly Line[] | undefined): string[] =>
     lines ? ["", title, ...lines.filter((line) => line !== null).map((line) => `  ${line}`)] : [];
@@ -20,19 +21,21 @@ export function analysisLines(model: Model, { conflict, explanation, frontier, r
     ...section(words.QUESTIONS.explanation, explanation && explanationLines(problem, explanation)),
     ...section(words.QUESTIONS.frontier, frontier && frontierLines(problem, frontier)),
     ...section(words.QUESTIONS.robustness, robustness && robustnessLines(robustness)),
+    ...section(words.QUESTIONS.balance, balance && balanceLines(problem, balance)),
   ];
 }
 
 function conflictLines({ problem, cells }: Model, conflict: Conflict): Line[] {
-  const { constraints, remedies } = conflict;
+  const { constraints } = conflict;
+  const { leadIn, changes } = words.offerOf(conflict);
   const item = (constraint: Constraint, text: string): string =>
     `- ${text} (${addressOf(cellOfConstraint(cells, constraint))})`;
   return [
     words.describeConflict(conflict),
     ...constraints.slice(0, MOST_CONSTRAINTS).map((each) => item(each, describeConstraint(problem, each))),
     constraints.length > MOST_CONSTRAINTS ? `and ${constraints.length - MOST_CONSTRAINTS} more` : null,
-    words.describeRemedies(conflict),
-    ...remedies.map((remedy) => item(remedy.constraint, words.describeRemedy(problem, remedy))),
+    leadIn,
+    ...changes.map((remedy) => item(remedy.constraint, words.describeRemedy(problem, remedy))),
   ];
 }
 
@@ -64,4 +67,8 @@ function frontierLines(problem: Problem, frontier: Frontier): Line[] {
 function robustnessLines(robustness: Robustness): Line[] {
   const outcomes = words.describeOutcomes(robustness.portfolios[0].outcomes);
   return [words.describeMissingDraws(robustness), words.describeWinner(robustness), outcomes];
+}
+
+function balanceLines(problem: Problem, balance: Balance): Line[] {
+  return [words.describeBalance(problem, balance), balance.map && words.describeNearBorders(problem, balance.map)];
 }

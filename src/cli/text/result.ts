@@ -10,7 +10,8 @@ import { tableLines } from "./table";
 const SHOWN_PORTFOLIOS = 5;
 const SHOWN_NAMES = 12;
 
-export function resultLines(model: Model, result: Result): string[] {
+/** The balance comes with every result, but is shown only if asked for. */
+export function resultLines(model: Model, result: Result, { showBalance }: { showBalance: boolean }): string[] {
   const { problem, settings } = model;
   const ranking = result.withInteractions;
   const best = ranking.portfolios.at(0);
@@ -26,7 +27,7 @@ export function resultLines(model: Model, result: Result): string[] {
     ...(result.withoutInteractions === ranking
       ? []
       : rankingLines("Without interactions", problem, result.withoutInteractions)),
-    ...analysisLines(model, result.analysis),
+    ...analysisLines(model, showBalance ? result.analysis : { ...result.analysis, balance: undefined }),
   ];
 }
 
