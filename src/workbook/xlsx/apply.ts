@@ -6,7 +6,7 @@ import { clear, copyLook, moveCell } from "./cells/rearrange";
 import { writeCells } from "./cells/write";
 import { setCharts } from "./charts/drawing";
 import { insert } from "./insert/insert";
-import { defineName } from "./names";
+import { defineName, removeName } from "./names";
 import { addDropDown } from "./sheet/drop-downs";
 import { addHighlight } from "./sheet/highlights";
 import { applyLayout } from "./sheet/layout";
@@ -21,7 +21,8 @@ export function applyChanges(book: Book, changes: readonly Change[]): void {
   for (const change of changes) applyChange(book, change);
   const edited = book.openWorksheets.filter(({ cells }) => cells.isEdited);
   for (const sheet of edited) matchTablesToHeadings(book, sheet);
-  if (edited.length > 0 || changes.some(({ kind }) => kind === "defineName")) requestRecalculation(book);
+  const changesNames = changes.some(({ kind }) => kind === "defineName" || kind === "removeName");
+  if (edited.length > 0 || changesNames) requestRecalculation(book);
 }
 
 function applyChange(book: Book, change: Change): void {
@@ -32,6 +33,8 @@ function applyChange(book: Book, change: Change): void {
       return activateSheet(book, change.sheet);
     case "defineName":
       return defineName(book, change);
+    case "removeName":
+      return removeName(book, change);
     case "clear":
       return clear(book, unprotected(book, change.area.sheet), change.area);
     case "write":

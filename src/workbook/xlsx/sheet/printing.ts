@@ -14,6 +14,8 @@ export function setUpPrinting(book: Book, sheet: Worksheet, print: PrintSetup): 
   const { orientation, pagesWide, pagesTall, area } = print;
   const fitToPage = pagesWide !== null || pagesTall !== null;
   setAttributes(ensureChild(sheet.section("sheetPr"), "pageSetUpPr", ["pageSetUpPr"]), { fitToPage });
+  // What is scaled down to fit one page would hug its left edge.
+  if (pagesTall === 1) setAttributes(sheet.section("printOptions"), { horizontalCentered: true });
   setAttributes(sheet.section("pageMargins"), MARGINS);
   const pages = { fitToWidth: pagesWide ?? 0, fitToHeight: pagesTall ?? 0 };
   setAttributes(sheet.section("pageSetup"), { orientation, scale: undefined, ...pages });
