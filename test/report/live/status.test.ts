@@ -31,6 +31,8 @@ const CHANGES: Record<string, Edit> = {
   "a rule on a spare row": (book, cells) => type(book, below(cells.rules[2], 4), "P1"),
   "an inserted row": (book, { projects: [, { name }] }) =>
     book.apply([{ kind: "insert", sheet: name.sheet, axis: "rows", before: name.row, count: 1 }]),
+  "a name that was added": (book) =>
+    book.apply([{ kind: "defineName", name: "Portfolio_Interactions", formula: "Rules!$K$20:$N$22" }]),
   "a name that was made longer": (book, { ruleTable }) => {
     const { name, area } = ruleTable!.input;
     return book.apply([{ kind: "defineName", name, formula: referenceTo({ ...area, rows: area.rows + 1 }) }]);

@@ -1,5 +1,6 @@
 // The hidden sheet that compares the inputs with their snapshot, and so gives the status.
 import type { Model } from "../../../read/model";
+import { INPUT_NAMES } from "../../../read/names";
 import { clip, referenceTo, type Area } from "../../../workbook/address";
 import type { CellValue } from "../../../workbook/grid";
 import type { Cell, SheetContent } from "../../../workbook/sheet";
@@ -39,6 +40,7 @@ export function checksSheet(model: Model, { sheetName, fingerprint }: ChecksOpti
     ...entry.areas.map(({ area, role }) => compareCells(area, snapshot.copyOf(entry, area), role)),
     ...compareExtent(entry),
   ]);
+  checks.push(...checkAbsentNames(model));
   // An error, as from deleted cells, counts as a change.
   const counting = (formula: string | null): Cell | null =>
     formula === null ? null : { value: 0, formula: `IFERROR(${formula},1)` };
@@ -90,6 +92,13 @@ function compareExtent({ input, reach }: WatchedInput): Check[] {
     counts.push(`ABS(${countFilled(area)}-(${read ? countFilled(read) : 0}))`);
   }
   return counts.map((changes) => ({ changes, unfollowed: changes }));
+}
+
+/** Catches a first table of rules, say, that is added after the solve. Until then its name is an error, so counts 0. */
+function checkAbsentNames({ cells }: Model): Check[] {
+  const present = new Set(cells.inputs.map(({ name }) => name.toLowerCase()));
+  const absent = Object.values(INPUT_NAMES).filter((name) => !present.has(name.toLowerCase()));
+  return absent.map((name) => `IFERROR(ROWS(${name}),0)`).map((changes) => ({ changes, unfollowed: changes }));
 }
 
 /** Counts numbers and texts. COUNTA would also count the formulas that give an empty text. */

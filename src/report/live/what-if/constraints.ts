@@ -6,7 +6,7 @@ import type { Cell } from "../../../workbook/sheet";
 import { numberFormatFor, type NumberFormat } from "../../number-formats";
 import { cell, type SheetBuilder } from "../../sheet-builder";
 import { HIGHLIGHTS, numberStyle, STYLES, vary } from "../../styles";
-import { shorten } from "../../text-fit";
+import { breakLines } from "../../text-fit";
 import { KEPT } from "../workings/verdicts";
 import { COLUMNS, ROWS, styled, type WhatIf } from "./layout";
 
@@ -35,7 +35,12 @@ export function shownLimits(problem: Problem, selection: Selection): ShownLimit[
 /** The limits, and the rules under them. Returns the cells that say whether each is kept. */
 export function addConstraints(sheet: SheetBuilder, whatIf: WhatIf, limits: readonly ShownLimit[]): Rectangle {
   const numberHeadings = ["Total", "Min", "Max"].map((text) => cell(text, STYLES.headingRight));
-  const headings = [cell("Measure", STYLES.heading), ...numberHeadings, CHECK_HEADING, cell("By", STYLES.headingRight)];
+  const headings = [
+    cell("Measure", STYLES.heading),
+    ...numberHeadings,
+    CHECK_HEADING,
+    cell("Broken by", STYLES.headingRight),
+  ];
   sheet.nextRow = ROWS.headings;
   sheet.addRow(headings, { column: COLUMNS.limit });
   limits.forEach((limit, index) => addLimit(sheet, whatIf, limit, index));
@@ -74,10 +79,14 @@ function addRules(sheet: SheetBuilder, { report, verdicts }: WhatIf): void {
   const padding = (count: number, style = STYLES.cell): Cell[] =>
     Array.from({ length: count }, () => cell(null, style));
   sheet.nextRow++;
+  // No heading over the checks: any text in that column but "OK" counts as a failed check.
   sheet.addRow([cell("Rule", STYLES.heading), ...padding(span + 1, STYLES.heading)], { column: COLUMNS.limit });
   problem.rules.forEach((rule, index) => {
-    const text = shorten(describeRule(problem, rule), STYLES.cell, sheet.widthOf(COLUMNS.limit, span));
-    const cells = [cell(text, STYLES.cell), ...padding(span - 1), styled(verdicts.ofRule(index), CHECK), ...padding(1)];
+    // A long rule runs on over several rows, since a tall row would stretch the project beside it.
+    const lines = breakLines(describeRule(problem, rule), STYLES.cell, sheet.widthOf(COLUMNS.limit, span));
+    for (const line of lines.slice(0, -1)) sheet.addRow([cell(line, STYLES.text)], { column: COLUMNS.limit });
+    const last = cell(lines[lines.length - 1], STYLES.cell);
+    const cells = [last, ...padding(span - 1), styled(verdicts.ofRule(index), CHECK), ...padding(1)];
     sheet.addRow(cells, { column: COLUMNS.limit });
   });
 }

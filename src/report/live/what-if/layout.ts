@@ -16,7 +16,17 @@ export interface WhatIf {
   readonly unfollowedChanges: string;
 }
 
-export const COLUMNS = { project: 0, tick: 1, projectCheck: 4, limit: 6, total: 7, min: 8, max: 9, check: 10 } as const;
+export const COLUMNS = {
+  project: 0,
+  tick: 1,
+  chance: 3,
+  projectCheck: 4,
+  limit: 6,
+  total: 7,
+  min: 8,
+  max: 9,
+  check: 10,
+} as const;
 export const ROWS = { revenue: 3, best: 4, gap: 5, verdict: 6, headings: 8, first: 9 } as const;
 
 /** The project names stand in the column to their left. */

@@ -37,7 +37,10 @@ export function addProjects(sheet: SheetBuilder, { report, workings, verdicts }:
   const checks = { ...names, column: COLUMNS.projectCheck };
   const isTicked = `$${localAddress({ row, column })}=1`;
   const isBroken = `${localAddress({ row, column: checks.column })}<>""`;
+  const chance = localAddress({ row, column: COLUMNS.chance });
+  const isImpossible = `OR(N(${chance})<0,ROUND(N(${chance}),9)>1)`;
   sheet.highlights.push(
+    { kind: "formula", cells: { ...names, column: COLUMNS.chance }, formula: isImpossible, style: HIGHLIGHTS.caution },
     { kind: "formula", cells: names, formula: isTicked, style: { ...HIGHLIGHTS.chosen, bold: true } },
     { kind: "formula", cells: checks, formula: isBroken, style: HIGHLIGHTS.bad },
   );

@@ -16,7 +16,7 @@ const HELP =
 
 export function whatIfSheet(whatIf: WhatIf): SheetContent {
   const limits = shownLimits(whatIf.report.model.problem, whatIf.selection);
-  const sheet = headedSheet("What if", columnWidths(whatIf, limits));
+  const sheet = headedSheet("What If", columnWidths(whatIf, limits));
   sheet.addRow([cell(HELP, STYLES.note)]);
   addOutcome(sheet, whatIf, [addProjects(sheet, whatIf), addConstraints(sheet, whatIf, limits)]);
 
