@@ -8,6 +8,7 @@ import { PROJECTS } from "./messages/projects";
 import type { Model, ModelCells, NamedInput } from "./model";
 import { PROJECT_HEADINGS } from "./names";
 import { inputOf, openGroundwork, openTheRest, type Groundwork } from "./open-inputs";
+import { checkCategories } from "./projects/category-checks";
 import { checkHeadings, checkLines } from "./projects/table-checks";
 import { ProjectNames } from "./projects/project-names";
 import type { ProjectTable } from "./projects/project-table";
@@ -50,10 +51,15 @@ function assembleOn(
   if (!matched) return null;
   const measurePositions = matched.list.measures.flatMap(({ column }) => column?.position ?? []);
   checkLines(projectTable, measurePositions, context);
-  checkHeadings(projectTable, { measurePositions, settings }, context);
+  checkHeadings(
+    projectTable,
+    { measurePositions, settings, hasChanceMatrix: opened.probabilityMatrix !== null },
+    context,
+  );
   if (matched.list.measures.length === 0 && opened.isComplete) context.notes.problems.add(null, MEASURES.none);
 
   const values = readValues({ opened, matched, projects, rows }, context);
+  checkCategories(rows, values.limits, context);
   const ruleInput = inputOf(inputs, "rules");
   const ruleTable = ruleInput && openRules(ruleInput, projects, context);
   const rules = ruleTable && readRules(ruleTable, projects, context);

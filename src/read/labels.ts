@@ -33,7 +33,12 @@ export function exactKey(label: string): string {
 }
 
 function withoutAccents(key: string): string {
-  return PLAIN_ASCII.test(key) ? key : key.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+  return PLAIN_ASCII.test(key)
+    ? key
+    : key
+        .normalize("NFD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .replaceAll("ß", "ss");
 }
 
 function withoutClosingMarks(label: string): string {

@@ -55,7 +55,12 @@ function likeliestHeadingLine(view: View, recognise: Recognise): number | null {
     const labels = values.filter(canBeHeading).length;
     const fullness = Math.min(1, Math.max(0, 2 * labels - values.length) / fullWidth);
     const known = countKnown(values.map(labelOf), recognise);
-    return (values.length > 1 ? known : known / 2) + FULL_LINE_WORTH * fullness - COST_PER_LINE_DOWN * index;
+    // A word on its own is a title, unless it is known and heads a table of one column.
+    const headsOneColumn = known === 1 && candidates.slice(index).every((later) => later.values.length === 1);
+    const worth = headsOneColumn
+      ? known + FULL_LINE_WORTH
+      : known / (values.length > 1 ? 1 : 2) + FULL_LINE_WORTH * fullness;
+    return worth - COST_PER_LINE_DOWN * index;
   });
   return candidates[scores.indexOf(Math.max(...scores))]?.line ?? null;
 }

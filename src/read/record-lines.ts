@@ -23,9 +23,12 @@ interface Headed {
   readonly headingLine: number;
 }
 
+/** By position. */
+type Numbers = ReadonlyMap<number, number>;
+
 interface Line {
   readonly line: number;
-  readonly numbers: ReadonlyMap<number, number>;
+  readonly numbers: Numbers;
   readonly isLast: boolean;
 }
 
@@ -72,31 +75,50 @@ class LineSorter {
 
   private kindByLooks(name: string, { line, numbers, isLast }: Line): SortedLine["kind"] {
     if (numbers.size === 0 && (exactKey(name) === this.heading || REMARK.test(name))) return "note";
-    const sums = aggregation(this.view, line, this.others);
+    if (this.isSpare(name, { line, numbers, isLast })) return "note";
+    const summing = aggregation(this.view, line, this.others);
     const wording = totalWording(name);
-    if (sums === "ofTable") return "total";
-    const addsUp = (): boolean => [this.all, this.group].some((sum) => sum.shareMatching(numbers) >= 0.5);
-    if (wording !== null && (sums !== null || addsUp())) return "total";
-    if (wording === "only") {
-      if (![...numbers.values()].some(Boolean)) return "total";
-      return /^sub/i.test(name) || this.all.shareExceeding(numbers) > 0.5 ? "doubtfulTotal" : "doubtfulRecord";
+    if (summing === "ofTable" || (summing !== null && (wording !== null || this.addsUp(numbers)))) return "total";
+    if (wording === "only") return this.kindOfTotal(name, numbers);
+    if (wording === "partly") {
+      if (this.shareMatching(numbers) > 0.5) return "total";
+      if (this.group.lines > 1 && (this.shareMatching(numbers) === 0.5 || this.group.shareExceeding(numbers) > 0.5)) {
+        return /^total /i.test(name) ? "doubtfulRecord" : "doubtfulTotal";
+      }
     }
-    if (wording !== null && this.group.lines > 1 && this.group.shareExceeding(numbers) > 0.5) {
-      return /^total /i.test(name) ? "doubtfulRecord" : "doubtfulTotal";
-    }
-    const isFooter = isFooterWord(name) || this.isLikeBudget(name, numbers);
-    if (this.isUnderTotal && isFooter) return "footer";
-    return isLast && isFooter ? "doubtfulRecord" : "record";
+    const isLikeBudget = this.isLikeBudget(name, numbers);
+    if (this.isUnderTotal && (isFooterWord(name) || isLikeBudget)) return "footer";
+    return isFooterWord(name) || (isLast && (isLikeBudget || this.addsUp(numbers))) ? "doubtfulRecord" : "record";
   }
 
-  private isLikeBudget(name: string, numbers: ReadonlyMap<number, number>): boolean {
+  /** A line that is called "Total" and nothing else. */
+  private kindOfTotal(name: string, numbers: Numbers): SortedLine["kind"] {
+    if (this.shareMatching(numbers) >= 0.5 || ![...numbers.values()].some(Boolean)) return "total";
+    return /^sub/i.test(name) || this.all.shareExceeding(numbers) > 0.5 ? "doubtfulTotal" : "doubtfulRecord";
+  }
+
+  /** A link to an empty cell shows 0, so a line of links that waits for a project is all zeros. */
+  private isSpare(name: string, { line, numbers }: Line): boolean {
+    const isLink = this.view.formula(line, this.options.namePosition) !== null;
+    return name === "0" && isLink && ![...numbers.values()].some(Boolean);
+  }
+
+  private shareMatching(numbers: Numbers): number {
+    return Math.max(this.all.shareMatching(numbers), this.group.shareMatching(numbers));
+  }
+
+  /** Whether the numbers alone make it a total: they are the sums of several lines. */
+  private addsUp(numbers: Numbers): boolean {
+    return [this.all, this.group].some((sums) => sums.lines > 1 && sums.shareMatching(numbers) > 0.5);
+  }
+
+  private isLikeBudget(name: string, numbers: Numbers): boolean {
     return mentionsLimit(name) && numbers.size > 0 && this.all.shareExceeding(numbers) > 0.5;
   }
 
   private kindOfNameless({ line, numbers }: Line): SortedLine["kind"] {
     const labels = this.others.flatMap((position) => labelOf(this.view.value(line, position)) ?? []);
-    const addsUp = [this.all, this.group].some((sums) => sums.lines > 1 && sums.shareMatching(numbers) > 0.5);
-    if (addsUp || aggregation(this.view, line, this.others) !== null) return "total";
+    if (this.addsUp(numbers) || aggregation(this.view, line, this.others) !== null) return "total";
     if (totalWording(labels[0] ?? "") === "only") return "total";
     if (this.isUnderTotal && numbers.size === 0) return "note";
     return this.isUnderTotal && isFooterWord(labels[0] ?? "") ? "footer" : "nameless";
@@ -107,25 +129,36 @@ class LineSorter {
  * A name with nothing beside it is a group's title or a remark if it is set apart, nothing else calls it a project,
  * and the projects are unlike it.
  */
-function withRemarks(view: View, sorted: readonly SortedLine[], options: LineOptions): SortedLine[] {
-  const { namePosition, isProject } = options;
-  const others = view.positions.filter((position) => position !== namePosition);
-  const isNamedElsewhere = (line: number): boolean =>
-    isProject?.(labelOf(view.value(line, namePosition)) ?? "") ?? false;
+function withRemarks(
+  sorted: readonly SortedLine[],
+  { view, others, isProject }: { view: View; others: readonly number[]; isProject: (line: number) => boolean },
+): SortedLine[] {
   const apart = new Set<number>();
   sorted.forEach(({ line, kind }, index) => {
     if (kind !== "record" || others.some((position) => view.isFilled(line, position))) return;
     const before = sorted[index - 1];
     const isApart = before?.kind !== "record" || before.line < line - 1 || apart.has(before.line);
-    if (isApart && !isNamedElsewhere(line)) apart.add(line);
+    if (isApart && !isProject(line)) apart.add(line);
   });
   const projects = recordLinesOf(sorted).filter((line) => !apart.has(line));
-  const isUnlike = (line: number): boolean => numbersIn(view, line, others).size > 0 || isNamedElsewhere(line);
+  const isUnlike = (line: number): boolean => numbersIn(view, line, others).size > 0 || isProject(line);
   const isOnlyTheFirst = apart.size === 1 && apart.has(sorted[0].line);
-  if (apart.size === 0 || isOnlyTheFirst || apart.size > projects.length || !projects.every(isUnlike))
+  if (apart.size === 0 || isOnlyTheFirst || apart.size > projects.length || !projects.every(isUnlike)) {
     return [...sorted];
+  }
   const hasSubtotals = sorted.filter(({ kind }) => kind === "total" || kind === "doubtfulTotal").length > 1;
   return sorted.map(({ line, kind }) => ({ line, kind: apart.has(line) ? (hasSubtotals ? "note" : "remark") : kind }));
+}
+
+/** Checks and ratios follow a table's one line of totals more often than projects do. */
+function withDoubtsAfterTotal(sorted: readonly SortedLine[], isProject: (line: number) => boolean): SortedLine[] {
+  const [total, another] = sorted.filter(({ kind }) => kind === "total");
+  const records = recordLinesOf(sorted);
+  const isClosing = total && !another && records.filter((line) => line < total.line).length * 2 > records.length;
+  return sorted.map(({ line, kind }) => {
+    const isDoubtful = isClosing && kind === "record" && line > total.line && !isProject(line);
+    return { line, kind: isDoubtful ? "doubtfulRecord" : kind };
+  });
 }
 
 /** Every line under the headings that holds anything. */
@@ -134,7 +167,10 @@ export function sortLines(layout: Headed, options: LineOptions): SortedLine[] {
   const lines = view.lines.filter((line) => line > headingLine && !view.isEmptyLine(line));
   const sorter = new LineSorter(layout, options);
   const sorted = lines.map((line, index) => sorter.sort(line, index === lines.length - 1));
-  return withRemarks(view, sorted, options);
+  const isProject = (line: number): boolean =>
+    options.isProject?.(labelOf(view.value(line, options.namePosition)) ?? "") ?? false;
+  const others = view.positions.filter((position) => position !== options.namePosition);
+  return withDoubtsAfterTotal(withRemarks(sorted, { view, others, isProject }), isProject);
 }
 
 export function recordLinesOf(sorted: readonly SortedLine[]): number[] {

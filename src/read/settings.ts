@@ -2,14 +2,13 @@ import { CAPACITY, DEFAULT_SETTINGS, type Settings } from "../model/settings";
 import type { CellRef } from "../workbook/address";
 import { isFilled, readLabel, type Context } from "./context";
 import { exactKey, labelOf, splitBracket } from "./labels";
-import { detectLayout } from "./layout";
 import { SETTING_MESSAGES } from "./messages/settings";
 import type { NamedInput } from "./model";
 import { LAYOUT_LABELS, ORIENTATION_WORDS, SETTING_HEADINGS, SETTING_LABELS } from "./names";
 import { isDash } from "./number-text";
 import { reportFault } from "./numbers";
 import { openTable, Table } from "./table";
-import type { Entry } from "./view";
+import { View, type Entry } from "./view";
 import { SETTING_FIELDS, SETTINGS } from "./vocabulary";
 
 type Field = (typeof SETTING_FIELDS.words)[number];
@@ -32,19 +31,24 @@ export interface SettingsRead {
 const TIME_UNIT = /(?<![a-z])(?:(?<seconds>s|secs?|seconds?)|(?<minutes>m|mins?|minutes?)|h|hrs?|hours?)\.?$/i;
 const SECONDS_IN_A_DAY = 86_400;
 
-/** Two columns with no headings will do. */
+/** Two columns, or two rows, will do with no headings, also under a title. */
 function openSettings(input: NamedInput, context: Context): Table<Field> | null {
-  const bare = detectLayout(input.grid, input.area, { onItsSide: false, headingRows: 1 });
-  if (!bare) return null;
-  const { view } = bare;
-  const [first] = view.firstFilledLines(1);
-  const position = view.positions.find((candidate) => view.isFilled(first, candidate)) ?? 0;
-  if (SETTINGS.wordFor(labelOf(view.value(first, position)) ?? "") === null) {
+  const upright = new View(input.grid, input.area);
+  const filledIn = (line: number): number[] => upright.positions.filter((position) => upright.isFilled(line, position));
+  const isSetting = (row: number, column: number): boolean =>
+    SETTINGS.wordFor(labelOf(upright.value(row, column)) ?? "") !== null;
+  const row = upright.lines.find((line) =>
+    filledIn(line).some((column, index) => index > 0 || isSetting(line, column)),
+  );
+  const [column, next] = row === undefined ? [] : filledIn(row);
+  if (row === undefined || !isSetting(row, column)) {
     return openTable(input, { vocabulary: SETTING_FIELDS, required: SETTING_FIELDS.words }, context);
   }
+  const view = next !== undefined && isSetting(row, next) ? upright.turned() : upright;
+  const [first, position] = view.onItsSide ? [column, row] : [row, column];
   const layout = { view, headings: [], headingLines: [], headingLine: first - 1, recognised: 0 };
   const fields = { [SETTING_HEADINGS.setting]: position, [SETTING_HEADINGS.value]: position + 1 };
-  const lines = view.lines.filter((line) => view.isFilled(line, position));
+  const lines = view.lines.filter((line) => line >= first && view.isFilled(line, position));
   return new Table(input, layout, fields, lines);
 }
 

@@ -113,11 +113,16 @@ export interface StrayClues {
 export function warnOfStrays(cells: ModelCells, { projects, recogniseHeading }: StrayClues, context: Context): void {
   const { projectTable, limitTable } = cells;
   const finder = new StrayFinder(cells.inputs, context);
-  const isProject = (label: string): boolean => projects.find(label) !== null;
+  const isProject = (label: string): boolean => projects.has(label);
   finder.under(projectTable, projectTest(projectTable));
+  const overNames = viewOf(projectTable).value(
+    projectTable.headingLine,
+    projectTable.fields[PROJECT_HEADINGS.project] ?? 0,
+  );
+  const hasProjectHeading = overNames === null || recogniseHeading(labelOf(overNames) ?? "") !== null;
   finder.beside(projectTable, (label) => {
     const known = recogniseHeading(label);
-    return known !== null && !(known in projectTable.fields);
+    return known === PROJECT_HEADINGS.project ? !hasProjectHeading : known !== null && !(known in projectTable.fields);
   });
   finder.under(limitTable, (label) => {
     const [measure, kind] = [label(LIMIT_HEADINGS.measure), label(LIMIT_HEADINGS.kind)];

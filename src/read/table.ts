@@ -1,18 +1,16 @@
-// A named table of records: its headings, and which of them are ours.
+// A named table of records, and which of its lines hold one.
 import type { CellRef } from "../workbook/address";
 import type { Context } from "./context";
 import { canBeHeading } from "./headings";
-import { MARGIN, widen } from "./inputs";
 import { labelOf } from "./labels";
-import { detectLayout, type Heading, type LayoutHints, type TableLayout } from "./layout";
+import type { TableLayout } from "./layout";
 import { TABLES } from "./messages/tables";
 import type { NamedInput, TableCells } from "./model";
 import { likelyNumber } from "./number-text";
+import { findFields, findHeadings, warnOfFaultyHeadings, withSecondHeadings, type Fields } from "./table-headings";
 import { aggregation, totalWording } from "./totals";
 import type { Entry } from "./view";
 import type { Vocabulary } from "./vocabulary";
-
-export type Fields<Field extends string> = Partial<Record<Field, number>>;
 
 export class Table<Field extends string> {
   constructor(
@@ -51,68 +49,6 @@ export function cornerOf({ area: { sheet, row, column } }: NamedInput): CellRef 
   return { sheet, row, column };
 }
 
-export interface Headed {
-  readonly input: NamedInput;
-  readonly layout: TableLayout;
-}
-
-export function holdsOnlyLabels({ view, headingLine }: TableLayout): boolean {
-  return view.positions.every(
-    (position) => !view.isFilled(headingLine, position) || canBeHeading(view.value(headingLine, position)),
-  );
-}
-
-/** Where a name covers the records alone, the headings just before it are taken in. Null if there is nothing. */
-export function findHeadings(input: NamedInput, hints: LayoutHints): Headed | null {
-  const inside = detectLayout(input.grid, input.area, hints);
-  let best = inside && { input, layout: inside };
-  if (inside && inside.recognised > (holdsOnlyLabels(inside) ? 0 : 1)) return best;
-  for (const onItsSide of hints.onItsSide === undefined ? [false, true] : [hints.onItsSide]) {
-    for (let depth = 1; depth <= MARGIN; depth++) {
-      const area = widen(input.area, onItsSide ? { left: depth } : { above: depth });
-      const layout = detectLayout(input.grid, area, { ...hints, onItsSide });
-      const start = onItsSide ? input.area.column : input.area.row;
-      const isBetter = layout && layout.headingLine === start - 1 && layout.recognised > (best?.layout.recognised ?? 0);
-      if (isBetter) best = { input: { ...input, area }, layout };
-    }
-  }
-  return best;
-}
-
-/** The headings that could be each of our fields, the likeliest first. */
-export function candidatesFor<Field extends string>(
-  headings: readonly Heading[],
-  vocabulary: Vocabulary<Field>,
-): Map<Field, { heading: Heading; rank: number }[]> {
-  const candidates = new Map<Field, { heading: Heading; rank: number }[]>();
-  for (const heading of headings) {
-    const terms = heading.labels.map((label) => vocabulary.find(label));
-    const part = terms.findIndex((term) => term !== null);
-    const term = terms[part];
-    if (!term) continue;
-    const alike = candidates.get(term.word) ?? [];
-    alike.push({ heading, rank: part * 100 + term.rank });
-    candidates.set(term.word, alike);
-  }
-  for (const alike of candidates.values()) alike.sort((first, second) => first.rank - second.rank);
-  return candidates;
-}
-
-export function findFields<Field extends string>(
-  headings: readonly Heading[],
-  vocabulary: Vocabulary<Field>,
-  { notes }: Context,
-): Fields<Field> {
-  const fields: Fields<Field> = {};
-  for (const [field, [best, next]] of candidatesFor(headings, vocabulary)) {
-    fields[field] = best.heading.position;
-    if (next?.rank === best.rank) {
-      notes.problems.add(next.heading.cell, TABLES.doubledHeading, { field, first: best.heading.cell });
-    }
-  }
-  return fields;
-}
-
 export interface TableForm<Field extends string> {
   readonly vocabulary: Vocabulary<Field>;
   readonly required: readonly Field[];
@@ -135,7 +71,9 @@ export function openTable<Field extends string>(
 ): Table<Field> | null {
   const headed = findHeadings(named, { recognise: (label) => vocabulary.wordFor(label), headingRows: 1 });
   if (!headed) return null;
-  const { input, layout } = headed;
+  const { input } = headed;
+  const layout = withSecondHeadings(headed.layout, vocabulary);
+  warnOfFaultyHeadings(layout, context);
   const { view, headingLine, headings } = layout;
   const fields = findFields(headings, vocabulary, context);
   const positions = positionsOf(fields);
@@ -151,8 +89,11 @@ export function openTable<Field extends string>(
     context.notes.problems.add(cell, TABLES.missingHeadings, { name: input.name, missing });
     return null;
   }
+  const repeatsHeadings = (line: number): boolean =>
+    positions.length > 1 &&
+    positions.every((position) => view.value(line, position) === view.value(headingLine, position));
   const isRecord = (line: number): boolean =>
-    line > headingLine && positions.some((position) => view.isFilled(line, position));
+    line > headingLine && positions.some((position) => view.isFilled(line, position)) && !repeatsHeadings(line);
   return new Table(input, layout, fields, view.lines.filter(isRecord));
 }
 

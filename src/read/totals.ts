@@ -4,8 +4,9 @@ import { wordsOf } from "./labels";
 import { likelyNumber } from "./number-text";
 import type { View } from "./view";
 
-const TOTAL = "(?:(?:grand|sub|sous) ?)?(?:totals?|totaux|totale|sum|summe|somme|gesamt|totaal)";
-const ONLY_TOTAL = new RegExp(`^(?:portfolio )?${TOTAL}(?: (?:all )?projects| portfolio| general)?$`);
+const TOTAL =
+  "(?:(?:grand|sub|sous) ?)?(?:totals?|totaux|totale|sum|suma|summa|summe|somme|gesamt|totaal|итого|合計|合计)";
+const ONLY_TOTAL = new RegExp(`^(?:portfolio )?${TOTAL}(?: (?:all )?projects| portfolio| general)?$|^overall$`);
 const WITH_TOTAL = new RegExp(`^${TOTAL} | ${TOTAL}$|^all projects$`);
 const FOOTER =
   /^(?:total )?(?:budgets?|limits?|available|capacity|remaining|unused|slack|average|mean|median|count|min|max|minimum|maximum)(?: (?:budget|limit|available|left|remaining|used))?$/;

@@ -43,3 +43,10 @@ export function scaleOf(label: string): number | null {
 export function isUnit(bracket: string): boolean {
   return SCALED_UNIT.test(bracket) || PLAIN_UNIT.test(bracket);
 }
+
+const PLAIN_CURRENCY = new RegExp(`^(?:in )?(?:${CURRENCY})$`, "i");
+
+/** True of `Cost (€)`. */
+export function isCurrency(label: string): boolean {
+  return PLAIN_CURRENCY.test(splitBracket(label).bracket ?? "");
+}

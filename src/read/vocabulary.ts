@@ -89,7 +89,7 @@ export const LIMIT_FIELDS = new Vocabulary({
 export const RULE_FIELDS = new Vocabulary({
   [RULE_HEADINGS.project]: "Project name, Project ID, Name, ID",
   [RULE_HEADINGS.rule]: "Rules, Relation",
-  [RULE_HEADINGS.others]: "Other, Other projects, Other project, Other project(s), Other(s)",
+  [RULE_HEADINGS.others]: "Other, Other projects, Other project, Other project(s), Other(s), Others 1, Other 1",
 });
 
 export const INTERACTION_FIELDS = new Vocabulary({
@@ -123,7 +123,8 @@ export const KINDS = new Vocabulary<MeasureKind>({
 });
 
 export const SIZE = new Vocabulary({
-  [SIZE_MEASURE]: "No. of projects, Project count, Portfolio size, Projects, Size",
+  [SIZE_MEASURE]:
+    "No. of projects, # of projects, Number of projects selected, Project count, Portfolio size, Projects, Size",
 });
 
 const YES = "y, x, true, 1, ✓, ✔, ☑, oui, ja, mandatory, must";
@@ -134,7 +135,7 @@ const FORCES = new Vocabulary({
   free: "auto, optional, none, -",
 });
 
-const ANSWERS = new Vocabulary({ yes: YES, no: "n, false, 0, ☐, non, nein, optional, -" });
+const ANSWERS = new Vocabulary({ yes: YES, no: "n, false, 0, ☐, n/a, non, nein, optional, -" });
 
 /** "unknown" for any other word. That includes "no", which could mean free or out. */
 export function forceOf(label: string): Project["force"] | "unknown" {

@@ -35,6 +35,9 @@ describe.each<[string, MemoryRows]>([
   ["a heading of the user's own over the names", [["Initiative", "cost (k€)", "VALUE:"], ...RECORDS]],
   ["no heading over the names", [[_, "Cost", "Value"], ...RECORDS]],
   ["spare lines that are filled down with zeros", [...PROJECTS, [_, 0, 0]]],
+  ["spare lines of links to empty cells", [...PROJECTS, ...[9, 10].map((row) => [sum(`Plan!A${row}`, 0), 0, 0])]],
+  ["a total in another language", [...PROJECTS, ["合計", 65, 150]]],
+  ["a table's totals under any name", [...PROJECTS, ["Ergebnis", sum("SUM(T[Cost])", 65), sum("SUM(T[Value])", 150)]]],
   ["a source note", [...PROJECTS, ["Source: finance"]]],
 ])("a project table with %s", (_form, Projects) => {
   it("reads the same", () => expectPlain(book({ Projects })));
@@ -112,6 +115,47 @@ describe("a project table", () => {
     expect(namesOf(await expectWarning(book({ Projects: [...PROJECTS, ...more] }), cell, "left out"))).toHaveLength(3);
   });
 
+  it("keeps a project whose name starts with Total and whose cost is that of the one above", async () => {
+    const { problem } = await modelOf(book({ Projects: [HEADINGS, ALPHA, ["Total refit", 10, 45], BETA] }));
+    expect(problem.projects).toHaveLength(3);
+  });
+
+  it.each<[string, MemoryRows, string]>([
+    ["a last line that adds up the others", [...PROJECTS, ["Portfolio", 65, 150]], "B7"],
+    ["a budget above the projects", [HEADINGS, ["Budget", 45, 0], ...RECORDS], "B4"],
+    ["a line after the only total", [...PROJECTS, ["Total", 65, 150], ["Check", 0, 0]], "B8"],
+  ])("takes %s for a project, and says so", async (_what, Projects, cell) => {
+    const model = await expectWarning(book({ Projects }), `Projects!${cell}`, "read as a project");
+    expect(namesOf(model)).toHaveLength(4);
+  });
+
+  it("may be a column of names under a title of two cells", async () => {
+    const Projects = [["Prepared by", "Finance"], [], ["Project"], ["Alpha"], ["Beta"]];
+    expect(namesOf(await modelOf(book({ Projects, Output_Value: [[1], [0, 2]], Limits: null })))).toEqual([
+      "Alpha",
+      "Beta",
+    ]);
+  });
+
+  it("points out a name that misses the column of names", async () => {
+    await expectProblem(
+      book().define("Portfolio_Projects", "Projects!$C$3:$D$6"),
+      "Projects!C3",
+      "no column of project",
+    );
+    const Projects = PROJECTS.map(([name, ...values], line) => [name, line ? `Owner ${line}` : "Owner", ...values]);
+    await expectWarning(
+      book({ Projects }).define("Portfolio_Projects", "Projects!$C$3:$E$6"),
+      "Projects!B3",
+      "just outside",
+    );
+  });
+
+  it("points out a heading that shows an error", () => {
+    const Projects = [[...HEADINGS, { kind: "error", text: "#REF!" } as const], ...RECORDS];
+    return expectWarning(book({ Projects }), "Projects!E3", "column is not read");
+  });
+
   it("leaves out a subtotal that is out of date, and says so", async () => {
     const Projects = [HEADINGS, ALPHA, BETA, ["IT total", 28, 80], GAMMA];
     expect(namesOf(await expectWarning(book({ Projects }), "Projects!B6", "left out"))).toHaveLength(3);
@@ -184,3 +228,12 @@ it("takes years and dates as headings", async () => {
 
 it("reads our own tables on their side too", () =>
   expectPlain(book({ Limits: LIMITS[0].map((_heading, column) => LIMITS.map((row) => row[column] ?? null)) })));
+
+it.each<[string, MemoryRows]>([
+  ["Min and Max under a merged heading", [["Measure", "Kind", "Limit"], [_, _, "Min", "Max"], ...LIMITS.slice(1)]],
+  [
+    "Min, Max and Weight a row below the rest",
+    [["Measure", "Kind"], [_, _, "Min", "Max", "Weight"], ...LIMITS.slice(1)],
+  ],
+  ["its headings repeated", [LIMITS[0], LIMITS[1], [], LIMITS[0], LIMITS[2]]],
+])("reads a limits table with %s", (_form, Limits) => expectPlain(book({ Limits })));

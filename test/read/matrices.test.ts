@@ -61,6 +61,23 @@ describe("a matrix", () => {
     expect(problem.measures[0].pairs).toEqual(SAVING);
   });
 
+  it.each<[string, MemoryRows, string, string]>([
+    [
+      "left",
+      [
+        ["Gamma", 35],
+        ["Alpha", _, 10],
+        ["Beta", _, -3, 20],
+      ],
+      "$C$3:$E$5",
+      "B3",
+    ],
+    ["top", [["Alpha", "Gamma", "Beta"], [10], [_, 35], [-3, _, 20]], "$B$4:$D$6", "C3"],
+  ])("is not read in the order of the projects if names at its %s give another", (_side, Input_Cost, cells, cell) => {
+    const workbook = book({ Input_Cost }).define("Portfolio_Input_Cost", `Input_Cost!${cells}`);
+    return expectProblem(workbook, `Input_Cost!${cell}`, 'names "Gamma", but Portfolio_Input_Cost goes by the order');
+  });
+
   it("is not taken for labelled because its numbers are projects' names", async () => {
     const parts = {
       Projects: [["Project"], [1], [2], [3]],
@@ -89,6 +106,18 @@ describe("a matrix", () => {
   it.each<[string, MemoryRows, string, string]>([
     ["two values for a pair", [NAMES, ["Alpha", _, -4], ["Beta", -3]], "C5", "Input_Cost!D4 holds -4"],
     ["a lone 0 against a value", [NAMES, ["Alpha", _, 0], ["Beta", -3], ["Gamma"]], "C5", "Input_Cost!D4 holds 0"],
+    [
+      "a 0 against a value, where other pairs stand on both sides",
+      [NAMES, ["Alpha", 10, 0, -1], ["Beta", -3, 20, -2], ["Gamma", -1, -2, 35]],
+      "C5",
+      "Input_Cost!D4 holds 0",
+    ],
+    [
+      "numbers on top, and names in another order",
+      [[_, 1, 2, 3], ["Beta"], ["Alpha", -3], ["Gamma"]].map((row, line) => [line || _, ...row]),
+      "C4",
+      "goes by the order",
+    ],
     ["an own value unlike the column's", [NAMES, ["Alpha", 11]], "C4", "Projects!C4 gives it 10"],
     ["an unknown label", [NAMES, ["Alpha"], ["Betta", -3]], "B5", 'Did you mean "Beta"?'],
     ["a doubled label", [NAMES, ["Alpha"], ["Beta"], ["alpha"]], "B6", "Input_Cost!B4"],
@@ -218,4 +247,12 @@ describe("the score table", () => {
     };
     return expectProblem(book(parts), "Interactions!D4", "scores have no interactions");
   });
+});
+
+it("takes the objectives' names from their column, not from the descriptions beside them", async () => {
+  const Scores = [
+    ["Objective", "Description", ...NAMES.slice(1)],
+    ["Fit", "With the strategy", 1, 2, 3],
+  ];
+  expect(ownOf(await modelOf(book({ Scores }))).Fit).toEqual([1, 2, 3]);
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
+import { locateNames } from "../../src/read/locate/locate";
 import { readModel } from "../../src/read/read-model";
-import { addressOf } from "../../src/workbook/address";
+import { addressOf, referenceTo, wholeSheet } from "../../src/workbook/address";
 import { MemoryWorkbook } from "../support/memory-workbook";
 import { book, expectPlain, expectProblem, expectWarning, LIMITS, modelOf, namesOf, PROJECTS } from "./support";
 
@@ -73,6 +74,34 @@ describe("a name", () => {
       expect(["model", "problems"]).toContain((await readModel(withProjectsAt(parts.join("")))).kind);
     });
     await fc.assert(property, { seed: 3, numRuns: 600 });
+  });
+
+  it("covers the same cells however it is spelt, on a sheet of any name", async () => {
+    const sheets = fc.string({ unit: fc.constantFrom(..."aZ1é日 '!,;()&-.$"), minLength: 1, maxLength: 8 });
+    const place = fc.record({
+      sheet: sheets,
+      row: fc.nat(999),
+      column: fc.nat(999),
+      rows: fc.integer({ min: 1, max: 99 }),
+      columns: fc.integer({ min: 1, max: 99 }),
+    });
+    const property = fc.asyncProperty(place, async (area) => {
+      const { sheet, row, column, rows, columns } = area;
+      const last = { sheet, row: row + rows - 1, column: column + columns - 1 };
+      const first = referenceTo({ sheet, row, column });
+      for (const formula of [
+        referenceTo(area),
+        `${first}:${referenceTo(last)}`,
+        `OFFSET(${referenceTo({ sheet, row: 0, column: 0 })},${row},${column},${rows},${columns})`,
+        `${first}:INDEX(${referenceTo(wholeSheet(sheet))},${last.row}+1,${last.column}+1)`,
+      ]) {
+        const workbook = new MemoryWorkbook().define("Portfolio_Projects", formula);
+        workbook.put(sheet, "A1", [[1]]);
+        const [{ target }] = await locateNames(workbook, await workbook.outline());
+        expect({ formula, area: target?.area }).toEqual({ formula, area });
+      }
+    });
+    await fc.assert(property, { seed: 7, numRuns: 200 });
   });
 
   it("tells what it covers: an Excel table without its totals, or a formula's range", async () => {

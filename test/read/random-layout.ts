@@ -82,12 +82,13 @@ class Author {
     if (kind === "score" && this.chance()) this.scores.push([this.label(name), ...own.map(this.numberStyle)]);
     else if (kind === "score") this.columns.push([name, ...own.map(this.numberStyle)]);
     else {
+      const isMirrored = this.pick([true, false]);
       const effects = pairs.flatMap(({ first, second, effect }) => {
         const sides = [
           { row: first, column: second, effect },
           { row: second, column: first, effect },
         ];
-        return this.pick([[sides[0]], [sides[1]], sides]);
+        return isMirrored ? sides : [this.pick(sides)];
       });
       this.addValues(name, `${kind}_${name.replace(" ", "_")}`, own, effects);
     }

@@ -93,3 +93,11 @@ describe("a rule", () => {
 
   it("is not made of a remark", () => expectWarning(ruling(["Ask the board about these"]), "Rules!B4", "remark"));
 });
+
+it("reads on under numbered headings of Others", async () => {
+  const Rules = [
+    ["Project", "Rule", "Other 1", "Other 2"],
+    ["Alpha", "requires", "Beta", "Gamma"],
+  ];
+  expect((await modelOf(book({ Rules }))).problem.rules).toEqual([{ kind: "requires", project: 0, others: [1, 2] }]);
+});

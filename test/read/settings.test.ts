@@ -43,3 +43,16 @@ describe("a setting", () => {
   it("of the user's own gets a warning", () =>
     expectWarning(setting(["Discount rate", 0.08]), "Settings!B4", "not a setting"));
 });
+
+it.each([
+  ["under a title", [["Solver options"], ["Portfolios to list", 5], ["Time limit", 3]]],
+  [
+    "across two rows",
+    [
+      ["Portfolios to list", "Time limit"],
+      [5, 3],
+    ],
+  ],
+])("reads settings with no headings %s", async (_form, Settings) => {
+  expect(await modelOf(book({ Settings }))).toMatchObject({ settings: { top: 5, timeLimitSeconds: 3 }, warnings: [] });
+});

@@ -4,7 +4,7 @@ import { findLabelLine, readAxis, type FindProject, type LabelLine } from "./axi
 import type { Context } from "../context";
 import { canBeHeading } from "../headings";
 import { widen } from "../inputs";
-
+import { labelOf } from "../labels";
 import { MATRICES } from "../messages/matrices";
 import type { MatrixCells, NamedInput } from "../model";
 import { likelyNumber } from "../number-text";
@@ -17,6 +17,8 @@ interface Labels {
   readonly row: number;
   readonly column: number;
   readonly find: FindProject;
+  /** Whether 1, 2, 3 stand for the projects in order. */
+  readonly areNumbers?: boolean;
   /** How many projects the side with fewer names. */
   readonly projects: number;
 }
@@ -47,7 +49,7 @@ function findLabels(input: NamedInput, projects: ProjectNames): Labels | null {
   const named = labelsWithin(input, byName, count);
   if (named && named.projects >= count - 1) return named;
   const numbered = labelsWithin(input, byNumber, count);
-  if (numbered?.projects === count && input.area.rows > count) return numbered;
+  if (numbered?.projects === count && input.area.rows > count) return { ...numbered, areNumbers: true };
   if (named) return named;
   // A name may cover the numbers alone, and then the labels around it still say whose they are.
   const around = labelsWithin({ ...input, area: widen(input.area, { above: 1, left: 1 }) }, byName, count);
@@ -78,28 +80,53 @@ function hasWordsOnTop({ grid }: NamedInput, body: Area): boolean {
   return words.filter(canBeHeading).length > Math.max(1, body.columns / 2);
 }
 
+/** Where numbers or plain order say whose the lines are, any names along one side must say the same. */
+function agreesWithNamesBeside(matrix: MatrixCells, projects: ProjectNames, { notes }: Context): boolean {
+  const { input, body, rowProjects, columnProjects } = matrix;
+  const upright = new View(input.grid, body);
+  for (const view of [upright, upright.turned()]) {
+    const [along, across] = view.onItsSide ? [columnProjects, rowProjects] : [rowProjects, columnProjects];
+    const [firstLine, start] = view.onItsSide ? [body.column, body.row] : [body.row, body.column];
+    const before = start + across.findIndex((project) => project !== null) - 1;
+    for (const [step, taken] of along.entries()) {
+      const line = firstLine + step;
+      const { cell, value } = view.entry(line, likelyNumber(view.value(line, before)) === null ? before : before - 1);
+      const named = likelyNumber(value) === null ? projects.find(labelOf(value) ?? "") : null;
+      if (named === null || taken === null || named === taken) continue;
+      const details = { name: input.name, label: projects.names[named], taken: projects.names[taken] };
+      notes.problems.add(cell, MATRICES.otherOrder, details);
+      return false;
+    }
+  }
+  return true;
+}
+
+function labelledMatrix(labels: Labels, projects: ProjectNames, context: Context): MatrixCells | null {
+  const { input, row, column, find } = labels;
+  const view = new View(input.grid, input.area);
+  const rowProjects = readAxis({ view, labelPosition: column, after: row, find }, projects, context);
+  const columnProjects = readAxis({ view: view.turned(), labelPosition: row, after: column, find }, projects, context);
+  const size = { rows: rowProjects.length, columns: columnProjects.length };
+  const body = { sheet: input.area.sheet, row: row + 1, column: column + 1, ...size };
+  return size.rows > 0 && size.columns > 0 ? { input, labelled: true, body, rowProjects, columnProjects } : null;
+}
+
+function bareMatrix(input: NamedInput, projects: ProjectNames): MatrixCells | null {
+  const body = bareBody(input, projects.names.length);
+  if (!body || hasWordsOnTop(input, body)) return null;
+  const inOrder = projects.names.map((_, project) => project);
+  return { input, labelled: false, body, rowProjects: inOrder, columnProjects: inOrder };
+}
+
 /** Null if it cannot be made out, which is noted. */
 export function openMatrix(named: NamedInput, projects: ProjectNames, context: Context): MatrixCells | null {
-  const count = projects.names.length;
   const labels = findLabels(named, projects);
-  if (labels) {
-    const { input, row, column, find } = labels;
-    const view = new View(input.grid, input.area);
-    const rowProjects = readAxis({ view, labelPosition: column, after: row, find }, projects, context);
-    const columnProjects = readAxis(
-      { view: view.turned(), labelPosition: row, after: column, find },
-      projects,
-      context,
-    );
-    const size = { rows: rowProjects.length, columns: columnProjects.length };
-    const body = { sheet: input.area.sheet, row: row + 1, column: column + 1, ...size };
-    if (size.rows > 0 && size.columns > 0) return { input, labelled: true, body, rowProjects, columnProjects };
+  const matrix = (labels && labelledMatrix(labels, projects, context)) ?? bareMatrix(named, projects);
+  if (!matrix) {
+    const details = { name: named.name, area: named.area, count: projects.names.length };
+    context.notes.problems.add(cornerOf(named), MATRICES.shapeless, details);
+    return null;
   }
-  const body = bareBody(named, count);
-  if (body && !hasWordsOnTop(named, body)) {
-    const inOrder = projects.names.map((_, project) => project);
-    return { input: named, labelled: false, body, rowProjects: inOrder, columnProjects: inOrder };
-  }
-  context.notes.problems.add(cornerOf(named), MATRICES.shapeless, { name: named.name, area: named.area, count });
-  return null;
+  const goesByNames = matrix.labelled && !labels?.areNumbers;
+  return goesByNames || agreesWithNamesBeside(matrix, projects, context) ? matrix : null;
 }

@@ -4,7 +4,7 @@ import { findLabelLine, readAxis, type FindProject } from "./axis";
 import { readLabel, type Context } from "../context";
 import { canBeHeading } from "../headings";
 import { isEmptyInput, widen } from "../inputs";
-import { exactKey } from "../labels";
+import { exactKey, labelOf } from "../labels";
 import { MATRICES } from "../messages/matrices";
 import type { MatrixCells, NamedInput } from "../model";
 import { likelyNumber } from "../number-text";
@@ -35,6 +35,9 @@ interface Frame {
   readonly namePosition: number;
 }
 
+/** Headings of text that may stand between the objectives' names and their scores. */
+const ASIDE = /^(description|definition|details?|notes?|comments?|remarks?|units?|scale|owner|source)\W*$/i;
+
 /** The way round that shows more of the projects or, failing that, more objectives. */
 function findFrame(input: NamedInput, find: FindProject): Frame | null {
   const upright = new View(input.grid, input.area);
@@ -42,7 +45,8 @@ function findFrame(input: NamedInput, find: FindProject): Frame | null {
     const labels = findLabelLine(view, find);
     if (!labels || !(labels.hasWords || labels.isMostlyProjects)) return [];
     const later = view.lines.filter((line) => line > labels.line);
-    const before = view.positions.filter((position) => position < labels.start);
+    const isAside = (position: number): boolean => ASIDE.test(labelOf(view.value(labels.line, position)) ?? "");
+    const before = view.positions.filter((position) => position < labels.start && !isAside(position));
     const counts = before.map((position) => later.filter((line) => canBeHeading(view.value(line, position))).length);
     const names = counts.reduce((most, count) => Math.max(most, count), 0);
     if (names === 0 && (before.length === 0 || later.some((line) => !view.isEmptyLine(line)))) return [];

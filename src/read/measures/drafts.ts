@@ -1,9 +1,8 @@
 // Gathers each measure's values and traits into the model's form.
-import type { Limit, Measure, MeasureKind } from "../../model/problem";
+import type { Measure, MeasureKind } from "../../model/problem";
 import type { CellRef } from "../../workbook/address";
 import { isFilled, type Context } from "../context";
 import { Figures, type Tally } from "./figures";
-
 import { exactKey } from "../labels";
 import { readTraits, type LimitField, type Traits } from "./limits";
 import { impliedKind, type MeasureSources } from "./measure-list";
@@ -119,22 +118,4 @@ export function settleMeasure(
       weight: draft.weightCell,
     },
   };
-}
-
-/** Measures that play no part, or a part that the user may not expect. */
-export function warnOfUse(
-  drafts: readonly MeasureDraft[],
-  { limits, hasLimitTable }: { limits: readonly Limit[]; hasLimitTable: boolean },
-  { notes }: Context,
-): void {
-  const isBounded = new Set(
-    limits.filter(({ min, max }) => min !== null || max !== null).map(({ measure }) => measure),
-  );
-  drafts.forEach(({ sources: { cell, objective, matrix }, name, kind, traits }, index) => {
-    if (kind === "score" && !traits.weight?.value && !isBounded.has(index)) {
-      notes.warnings.add(cell ?? objective?.cell ?? null, MEASURES.unusedScore, name);
-    } else if (matrix?.cells && !cell && hasLimitTable) {
-      notes.warnings.add(cornerOf(matrix.cells.input), MEASURES.matrixWithoutRow, matrix);
-    }
-  });
 }

@@ -1,12 +1,13 @@
 // The numbers of one measure, or the probabilities, gathered from every place where they may stand.
 import { CAPACITY } from "../../model/settings";
 import type { CellRef } from "../../workbook/address";
-import { valueAt, type CellValue } from "../../workbook/grid";
+import { valueAt } from "../../workbook/grid";
 import type { Context } from "../context";
 import { isBlank } from "../labels";
+import { fillerTest } from "../matrices/zeros";
 import { VALUES } from "../messages/values";
 import type { MatrixCells } from "../model";
-import { isDash, likelyNumber } from "../number-text";
+import { isDash } from "../number-text";
 import type { NumberOptions } from "../numbers";
 import type { Entry } from "../view";
 
@@ -46,24 +47,6 @@ function agree(first: number, second: number): boolean {
   return Math.abs(first - second) <= TOLERANCE * Math.max(Math.abs(first), Math.abs(second));
 }
 
-function isZero(value: CellValue): boolean {
-  return value === 0 || (typeof value === "string" && !/[1-9]/.test(value) && likelyNumber(value) === 0);
-}
-
-/** Among many blanks a 0 is meant, and can contradict the other side of its pair. Among many zeros it is a filler. */
-function hasFewZeros({ input, body }: MatrixCells): boolean {
-  let [zeros, blanks] = [0, 0];
-  for (let row = body.row; row < body.row + body.rows; row++) {
-    for (let column = body.column; column < body.column + body.columns; column++) {
-      const value = valueAt(input.grid, { row, column });
-      if (value === null) blanks++;
-      else if (isZero(value)) zeros++;
-    }
-  }
-  // The diagonal may be blank either way.
-  return zeros * 2 < blanks - body.rows && zeros < body.rows;
-}
-
 export interface FiguresOptions extends NumberOptions {
   readonly name: string;
   readonly projects: readonly string[];
@@ -100,7 +83,7 @@ export class Figures {
 
   addMatrix(matrix: MatrixCells): void {
     const { input, body, rowProjects, columnProjects } = matrix;
-    const takesZeros = hasFewZeros(matrix);
+    const isFiller = fillerTest(matrix, this.options.isDirected);
     const diagonal: { figure: Figure; isAlone: boolean }[] = [];
     rowProjects.forEach((project, down) => {
       columnProjects.forEach((other, across) => {
@@ -110,7 +93,7 @@ export class Figures {
         if (project === other) {
           const isAlone = this.own[project].every(({ number }) => number === null);
           diagonal.push({ figure: this.addOwn(project, { cell, value }), isAlone });
-        } else if (value !== null && (takesZeros || !isZero(value))) {
+        } else if (value !== null && !isFiller(value, project, other)) {
           this.addEffect({ cell, value }, { project, other, isListed: false });
         }
       });

@@ -52,12 +52,8 @@ export function readInteractions(
     );
     const labels = entries.map((entry) => readLabel(entry, context));
     const blanks = entries.filter((entry, index) => labels[index] === null && isBlank(entry.value));
-    if (blanks.length > 0)
-      problems.add(
-        blanks[0].cell,
-        TABLES.incomplete,
-        blanks.map(({ field }) => field),
-      );
+    const missing = blanks.map(({ field }) => field);
+    if (missing.length > 0) problems.add(blanks[0].cell, TABLES.incomplete, missing);
     const [project, other] = [0, 1].map((side) => {
       const label = labels[side];
       return label === null ? null : projects.resolve(label, entries[side].cell);

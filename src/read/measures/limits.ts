@@ -9,7 +9,7 @@ import type { MeasureSources } from "./measure-list";
 import { LIMITS } from "../messages/limits";
 import type { LimitCells, NamedInput } from "../model";
 import { LIMIT_HEADINGS } from "../names";
-import { isDash } from "../number-text";
+import { isDash, likelyNumber } from "../number-text";
 import { readErrorMargin } from "../settings";
 import { openTable, type Table } from "../table";
 import type { Entry } from "../view";
@@ -41,7 +41,7 @@ export function openLimits(input: NamedInput, context: Context): Table<LimitFiel
   const { view, headings } = table.layout;
   const used = Object.values(table.fields);
   for (const { position, name, cell } of headings.filter(({ position }) => !used.includes(position))) {
-    const hasNumbers = table.recordLines.some((line) => typeof view.value(line, position) === "number");
+    const hasNumbers = table.recordLines.some((line) => likelyNumber(view.value(line, position)) !== null);
     if (hasNumbers && !LIMIT_FIELDS.slipFor(name)) context.notes.warnings.add(cell, LIMITS.unusedColumn, name);
   }
   return table;

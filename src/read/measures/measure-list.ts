@@ -106,10 +106,6 @@ export class MeasureList {
     });
   }
 
-  nearest(label: string): string | null {
-    return this.index.nearest(label);
-  }
-
   private add(name: string, cell: CellRef | null): MeasureSources {
     const measure = { name, cell, matrix: null, objective: null, column: null };
     this.measures.push(measure);
@@ -128,9 +124,8 @@ export class MeasureList {
       const { items, closeness } = index.find(measure.name);
       return { measure, items, isExact: closeness === "exact" };
     });
-    for (const { measure, items, isExact } of matches.sort(
-      (one, other) => Number(other.isExact) - Number(one.isExact),
-    )) {
+    const exactFirst = matches.sort((one, other) => Number(other.isExact) - Number(one.isExact));
+    for (const { measure, items, isExact } of exactFirst) {
       const [source, rival] = items.filter((item) => isExact || !owners.get(item)?.isExact);
       if (!source) continue;
       const owner = owners.get(source)?.measure;

@@ -7,7 +7,8 @@ import { readInteractions } from "./interactions";
 import { listTargets } from "./list-targets";
 import { readLimits } from "./limits";
 import type { Matched } from "./match";
-import { draftMeasure, settleMeasure, warnOfUse, type MeasureSetting } from "./drafts";
+import { draftMeasure, settleMeasure, type MeasureSetting } from "./drafts";
+import { checkPlausibility } from "./plausibility";
 import { GENERAL } from "../messages/general";
 import type { ModelCells } from "../model";
 import { PROBABILITY_MEASURE, PROJECT_HEADINGS } from "../names";
@@ -64,7 +65,9 @@ export function readValues(sources: ValueSources, context: Context): Values {
   const probabilities = settleProbabilities(chances, places, context);
   const count = measures.reduce((sum, { pairs }) => sum + pairs.length, probabilities.effects.length);
   if (count > CAPACITY.interactions) context.notes.problems.add(null, GENERAL.tooManyInteractions);
-  if (context.notes.problems.isEmpty) warnOfUse(drafts, { limits, hasLimitTable: limitTable !== null }, context);
+  if (context.notes.problems.isEmpty) {
+    checkPlausibility({ drafts, measures, limits, limitCells: cells, hasLimitTable: limitTable !== null }, context);
+  }
   return {
     measures,
     limits,

@@ -8,6 +8,9 @@ export const MATRICES = {
   shapelessScores: (at: string, name: string): string =>
     `${name} (at ${at}) needs the projects' names along one side and the objectives' along the other. ` +
     `Add them, and make sure under ${NAME_MANAGER} that the name covers them.`,
+  otherOrder: (at: string, { name, label, taken }: { name: string; label: string; taken: string }): string =>
+    `${at} names ${quote(label)}, but ${name} goes by the order of the project table, which has ${quote(taken)} ` +
+    `there. Put the projects' names along both its top and its left, and make the name cover them.`,
   unlabelled: (at: string): string =>
     `${at} is blank, but its row or column holds numbers. Type the project's name, or "Total" if they are totals.`,
   doubledLabel: (at: string, { name, first }: { name: string; first: CellRef }): string =>

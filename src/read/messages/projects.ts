@@ -16,6 +16,18 @@ export const PROJECTS = {
     `${suggest(nearest)} Type the heading as it stands there.`,
   nearHeading: (at: string, { name, field }: { name: string; field: string }): string =>
     `The column ${quote(name)} (${at}) is not read. If it is meant to be ${quote(field)}, correct its heading.`,
+  failureHeading: (at: string, name: string): string =>
+    `The column ${quote(name)} (${at}) is read as the chance of success. If it holds the chance of failure, give it ` +
+    `another heading and add a Probability column with 1 minus that.`,
+  noNames: (at: string, name: string): string =>
+    `${name} starts with a measure (${at}), and has no column of project names. Extend it under ${NAME_MANAGER} to ` +
+    `take in the names, or add a column headed Project.`,
+  nearCategory: (at: string, { category, meant }: { category: string; meant: string }): string =>
+    `${at} holds ${quote(category)}, so the limits on ${quote(meant)} do not count this project. If they should, ` +
+    `type ${quote(meant)}, with a semicolon before any further category.`,
+  blankCategory: (at: string, above: string): string =>
+    `${at} is blank, so the limits on ${quote(above)} do not count this project. If they should, type the category ` +
+    `for each project: a merged cell counts only for its first.`,
   nameless: (at: string): string =>
     `${at} is blank, but there are values beside it. Type the project's name, or "Total" if it is a line of totals.`,
   doubled: (at: string, { name, first }: { name: string; first: CellRef }): string =>

@@ -17,6 +17,8 @@ export const TABLES = {
     `different heading if it is your own.`,
   doubledHeading: (at: string, { field, first }: { field: string; first: CellRef }): string =>
     `${at} and ${addressOf(first)} both head a ${field} column. Rename or remove one of them.`,
+  faultyHeading: (at: string): string =>
+    `The heading at ${at} shows an error or has no stored value, so its column is not read. Type the heading again.`,
   incomplete: (at: string, fields: readonly string[]): string =>
     `${at} is blank, in a row that is partly filled in. Fill in ${joinWith("and", fields)}, or clear the row.`,
   remark: (at: string, label: string): string =>

@@ -1,7 +1,6 @@
 // The layout of the project table, which is often the user's own, with their own headings.
 import { CAPACITY } from "../../model/settings";
 import type { Context } from "../context";
-
 import { LabelIndex } from "../label-index";
 import { exactKey, labelOf } from "../labels";
 import { recordLinesOf, sortLines, type Heading, type SortedLine, type TableLayout } from "../layout";
@@ -10,17 +9,16 @@ import { PROJECTS } from "../messages/projects";
 import type { NamedInput } from "../model";
 import { LAYOUT_LABELS, NO_COLUMN, PROJECT_HEADINGS } from "../names";
 import type { SettingsRead } from "../settings";
+import { cornerOf, positionsOf, Table } from "../table";
 import {
   candidatesFor,
-  cornerOf,
   findFields,
   findHeadings,
   holdsOnlyLabels,
-  positionsOf,
-  Table,
+  warnOfFaultyHeadings,
   type Fields,
-} from "../table";
-import { PROJECT_FIELDS } from "../vocabulary";
+} from "../table-headings";
+import { PROJECT_FIELDS, SIZE } from "../vocabulary";
 
 export type ProjectField = (typeof PROJECT_FIELDS.words)[number];
 
@@ -97,6 +95,12 @@ function isField(label: string, field: ProjectField): boolean {
   return PROJECT_FIELDS.wordFor(label) === field;
 }
 
+/** Whether the column that was taken for the names, for want of any other, holds a measure. */
+function isMeasureColumn({ name }: Heading, { measures, settings }: ProjectTableClues): boolean {
+  const isChosen = settings.entries.has(LAYOUT_LABELS.project) || isField(name, PROJECT_HEADINGS.project);
+  return !isChosen && measures.some((measure) => exactKey(measure) === exactKey(name)) && SIZE.wordFor(name) === null;
+}
+
 /** Null if no projects can be read from it, which is noted. */
 export function openProjectTable(named: NamedInput, clues: ProjectTableClues, context: Context): ProjectTable | null {
   const { problems } = context.notes;
@@ -113,6 +117,12 @@ export function openProjectTable(named: NamedInput, clues: ProjectTableClues, co
   for (const heading of layout.headings) headings.add(heading, heading.labels);
   const fields = fieldsOf(layout, chosenColumns(headings, clues.settings, context), context);
   const namePosition = fields[PROJECT_HEADINGS.project] ?? 0;
+  const overNames = layout.headings.find(({ position }) => position === namePosition);
+  if (overNames && isMeasureColumn(overNames, clues)) {
+    problems.add(overNames.cell, PROJECTS.noNames, named.name);
+    return null;
+  }
+  warnOfFaultyHeadings(layout, context);
   const lines = sortLines(layout, { namePosition, isProject: clues.isProject });
   const recordLines = recordLinesOf(lines);
   if (recordLines.length > CAPACITY.projects) {

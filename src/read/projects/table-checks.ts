@@ -18,6 +18,9 @@ const LINE_WARNINGS: Partial<Record<SortedLine["kind"], Message<string>>> = {
   remark: TABLES.remark,
 };
 
+const CHANCE = /probab|likelihood|chance|success/i;
+const FAILURE = /fail|loss/i;
+
 /** `measurePositions` are the columns that hold measures. What stands in the user's own columns is no concern. */
 export function checkLines(
   { table, lines }: ProjectTable,
@@ -43,10 +46,16 @@ export function checkLines(
   }
 }
 
+export interface HeadingClues {
+  readonly measurePositions: readonly number[];
+  readonly settings: SettingsRead;
+  readonly hasChanceMatrix: boolean;
+}
+
 /** Other columns are the user's own, so a slip in one of our headings would otherwise pass unseen. */
 export function checkHeadings(
   { table }: ProjectTable,
-  { measurePositions, settings }: { measurePositions: readonly number[]; settings: SettingsRead },
+  { measurePositions, settings, hasChanceMatrix }: HeadingClues,
   { notes }: Context,
 ): void {
   const used = new Set([...measurePositions, ...Object.values(table.fields)]);
@@ -54,9 +63,17 @@ export function checkHeadings(
     .filter((key) => settings.entries.has(LAYOUT_LABELS[key]))
     .map((key) => PROJECT_HEADINGS[key]);
   const present: readonly string[] = [...Object.keys(table.fields), ...declined];
-  for (const { position, name, cell } of table.layout.headings) {
+  const { view, headings } = table.layout;
+  for (const { position, name, cell } of headings) {
+    if (position === table.fields[PROJECT_HEADINGS.probability] && FAILURE.test(name)) {
+      notes.warnings.add(cell, PROJECTS.failureHeading, name);
+    }
     if (used.has(position) || PROJECT_FIELDS.wordFor(name) !== null) continue;
-    const field = PROJECT_FIELDS.slipFor(name);
+    const isChance =
+      !hasChanceMatrix &&
+      CHANCE.test(name) &&
+      table.recordLines.some((line) => likelyNumber(view.value(line, position)));
+    const field = PROJECT_FIELDS.slipFor(name) ?? (isChance ? PROJECT_HEADINGS.probability : null);
     if (field !== null && !present.includes(field)) notes.warnings.add(cell, PROJECTS.nearHeading, { name, field });
   }
 }

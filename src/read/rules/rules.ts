@@ -1,8 +1,9 @@
 import type { GroupRule, ProjectRule, Rule } from "../../model/problem";
 import type { CellRef } from "../../workbook/address";
+import type { CellValue } from "../../workbook/grid";
 import { isFilled, readLabel, type Context } from "../context";
 import { widen, withArea } from "../inputs";
-import { isBlank } from "../labels";
+import { isBlank, labelOf } from "../labels";
 import { RULES } from "../messages/rules";
 import { TABLES } from "../messages/tables";
 import type { NamedInput, TableCells } from "../model";
@@ -28,6 +29,12 @@ export function openRules(input: NamedInput, projects: ProjectNames, context: Co
   const table = openTable(input, { vocabulary: RULE_FIELDS, required, optional: RULE_FIELDS.words }, context);
   const isPartOfRule = (label: string): boolean => projects.has(label) || parseWording(label) !== null;
   return table && withoutRemarks(table, isPartOfRule, context);
+}
+
+/** No heading, or one such as "Others 2". */
+function goesOnUnder(heading: CellValue): boolean {
+  const stem = labelOf(heading)?.replace(/ ?\d+$/, "");
+  return isBlank(heading) || (stem !== undefined && RULE_FIELDS.wordFor(stem) === RULE_HEADINGS.others);
 }
 
 class RuleReader {
@@ -72,7 +79,7 @@ class RuleReader {
     const start = this.table.fields[RULE_HEADINGS.others] ?? 0;
     const edge = view.positions.at(-1) ?? 0;
     const entries = [view.entry(line, start)];
-    for (let position = start + 1; !view.isFilled(headingLine, position); position++) {
+    for (let position = start + 1; goesOnUnder(view.value(headingLine, position)); position++) {
       const entry = view.entry(line, position);
       if (position > edge && (view.onItsSide || !this.isRunOn(entry))) break;
       this.lastPosition = Math.max(this.lastPosition, position);
