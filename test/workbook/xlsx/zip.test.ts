@@ -56,7 +56,7 @@ test("archives that fflate writes read right, and their copies read right in ffl
 
 test("what is packed here unpacks to the same, over many steps", () => {
   const content = Uint8Array.from({ length: 600_000 }, (_, index) => Math.imul(index, index * 2654435761) >>> 24);
-  const archive = writeZip([pack("large.bin", content)]);
+  const archive = writeZip([pack("large.bin", [content.subarray(0, 70_000), content.subarray(70_000)])]);
   expect(Buffer.compare(unzipSync(archive)["large.bin"], content)).toBe(0);
   expect(Buffer.compare(contentsOf(archive)["large.bin"], content)).toBe(0);
 });

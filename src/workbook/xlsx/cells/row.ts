@@ -74,8 +74,9 @@ export class Row {
   }
 }
 
-/** Goes by the keys, as a row with one cell far to the right is nearly all holes. */
+/** Goes by the keys if it has to search, as a row with one cell far to the right is nearly all holes. */
 function filledColumns(cells: RowCells): Span | null {
+  if (hasContent(cells[0]) && hasContent(cells.at(-1))) return { first: 0, last: cells.length - 1 };
   const columns = Object.keys(cells);
   const isFilled = (column: string): boolean => hasContent(cells[Number(column)]);
   const first = columns.find(isFilled);

@@ -89,10 +89,8 @@ export class SheetCells {
     for (const id of this.sharedFormulas().keys()) this.unshare(id);
   }
 
-  render(prefix: string): string {
-    const rendered: string[] = [];
-    this.rowList.forEach((row, index) => rendered.push(row?.render(index, prefix) ?? ""));
-    return rendered.join("");
+  *render(prefix: string): Generator<string, void> {
+    for (const [index, row] of this.rowList.entries()) if (row) yield row.render(index, prefix);
   }
 
   private sharedFormulas(): Map<string, SharedFormula> {

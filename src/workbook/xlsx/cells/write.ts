@@ -45,7 +45,7 @@ function storedCell({ value, formula, array }: Cell, position: Position, style: 
   if (formula === undefined) return constant(value, style);
   const result = value === null || typeof value === "string" ? textResult(value ?? "", style) : constant(value, style);
   const attributes: Attributes = array ? { t: "array", ref: localAddress(position) } : {};
-  return { ...result, formula: { text: toStoredFormula(formula), attributes } };
+  return { style, type: result.type, value: result.value, formula: { text: toStoredFormula(formula), attributes } };
 }
 
 function constant(value: Cell["value"], style: number): StoredCell {

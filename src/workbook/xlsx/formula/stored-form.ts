@@ -13,21 +13,23 @@ const NEWER_FUNCTIONS = `CONCAT TEXTJOIN IFS SWITCH MAXIFS MINIFS IFNA XOR UNICO
 
 const LITERAL = `${TEXT_LITERAL}|'(?:[^']|'')*'`;
 const LITERALS = new RegExp(LITERAL, "g");
-const CALL = new RegExp(String.raw`${LITERAL}|([\w.]+)\(|[\w.]+`, "g");
+const NEWER_CALL = String.raw`(?<![\w.])(${NEWER_FUNCTIONS.join("|").replaceAll(".", "\\.")})\(`;
+const MAY_CALL_NEWER = new RegExp(NEWER_CALL, "i");
+const NEWER_CALLS = new RegExp(`${LITERAL}|${NEWER_CALL}`, "gi");
 const STORAGE_MARK = new RegExp(String.raw`${LITERAL}|(_xl(?:fn|ws|pm)\.|\[\])`, "g");
 
 export function toStoredFormula(formula: string): string {
   checkLengths(formula);
-  const marked = formula.replace(CALL, (token, name?: string) =>
-    name && NEWER_FUNCTIONS.includes(name.toUpperCase()) ? `_xlfn.${token}` : token,
-  );
-  return toOfficeText(marked);
+  if (!MAY_CALL_NEWER.test(formula)) return toOfficeText(formula);
+  return toOfficeText(formula.replace(NEWER_CALLS, (token, name?: string) => (name ? `_xlfn.${token}` : token)));
 }
 
 /** Excel would call the whole file damaged. */
 function checkLengths(formula: string): void {
+  if (formula.length <= LONGEST_TEXT) return;
   const isLongText = (literal: string): boolean => literal.slice(1, -1).replaceAll('""', '"').length > LONGEST_TEXT;
-  if (formula.length <= LONGEST_FORMULA && !formula.match(LITERALS)?.some(isLongText)) return;
+  if (formula.length <= LONGEST_FORMULA && !(formula.includes('"') && formula.match(LITERALS)?.some(isLongText)))
+    return;
   throw new WorkbookError(
     "tooLarge",
     "A formula would pass Excel's limit of 8,192 characters, or of 255 for a text in it. Use shorter names.",

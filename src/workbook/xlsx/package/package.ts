@@ -1,20 +1,22 @@
 import { damaged, megabytes, tooLarge } from "../faults";
 import { FILE_LIMITS } from "../limits";
-import { decode, decodePieces } from "../xml/encoding";
+import { decode, decodePieces, encodePart } from "../xml/encoding";
 import { checkTreeSize, parseXml } from "../xml/parse";
-import { DECLARATION, serialize } from "../xml/serialize";
+import { serialize } from "../xml/serialize";
 import type { XmlElement } from "../xml/tree";
 import { joinBytes, type ZipEntry } from "../zip/format";
 import { unpack } from "../zip/unpack";
 import { pack, writeZip } from "../zip/write-zip";
+
+/** The markup to save, in pieces; null while the part's entry is still right. */
+type Render = () => Iterable<string> | null;
 
 interface Part {
   readonly name: string;
   /** Left out for a part that we made. */
   entry?: ZipEntry;
   tree?: XmlElement;
-  /** The markup to save; null while the entry is still right. */
-  render?: () => string | null;
+  render?: Render;
 }
 
 /** The parts of a file. Each stays packed until it is asked for, and is saved as it came unless it changed. */
@@ -78,18 +80,18 @@ export class Package {
       const before = serialize(tree);
       part.render = () => {
         const after = serialize(tree);
-        return after === before ? null : after;
+        return after === before ? null : [after];
       };
     }
     return tree;
   }
 
   add(name: string, tree: XmlElement): void {
-    this.parts.set(keyOf(name), { name, tree, render: () => serialize(tree) });
+    this.parts.set(keyOf(name), { name, tree, render: () => [serialize(tree)] });
   }
 
   /** Hands a part over to an owner that holds it in a form of its own. */
-  renderWith(name: string, render: () => string | null): void {
+  renderWith(name: string, render: Render): void {
     const part = this.part(name);
     const fallback = part.render;
     part.render = () => render() ?? fallback?.() ?? null;
@@ -97,7 +99,7 @@ export class Package {
 
   replaceBytes(name: string, content: Uint8Array): void {
     const part = this.part(name);
-    part.entry = pack(part.name, content);
+    part.entry = pack(part.name, [content]);
   }
 
   remove(name: string): void {
@@ -107,7 +109,7 @@ export class Package {
   save(): Uint8Array {
     const entries = [...this.parts.values()].map(({ name, entry, render }) => {
       const markup = render?.() ?? null;
-      return entry && markup === null ? entry : pack(name, new TextEncoder().encode(DECLARATION + markup));
+      return entry && markup === null ? entry : pack(name, encodePart(markup ?? []));
     });
     return writeZip(entries);
   }
@@ -120,7 +122,7 @@ export class Package {
 
   private pieces(name: string): Iterable<Uint8Array> {
     const { entry, render } = this.part(name);
-    return entry ? unpack(entry) : [new TextEncoder().encode(render?.() ?? "")];
+    return entry ? unpack(entry) : encodePart(render?.() ?? []);
   }
 
   private admit(name: string): void {

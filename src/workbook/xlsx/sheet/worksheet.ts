@@ -4,7 +4,7 @@ import { splitSheet } from "../cells/split-sheet";
 import { damaged } from "../faults";
 import type { Package } from "../package/package";
 import { parseXml, PREFIX } from "../xml/parse";
-import { serialize, tag } from "../xml/serialize";
+import { serialize, serializeAttributes } from "../xml/serialize";
 import { child, children, ensureChild, insertInOrder, isTrue, recount, removeChildren } from "../xml/tree";
 import { setAttributes, type XmlElement } from "../xml/tree";
 
@@ -31,7 +31,7 @@ export class Worksheet {
     this.part = part;
     this.cells = new SheetCells(rows);
     this.frameMarkup = frame;
-    parts.renderWith(part, () => this.render());
+    parts.renderWith(part, () => (this.cells.isEdited || this.isFrameChanged ? this.render() : null));
   }
 
   /** To change in place. If the sheet ends as it began, its part keeps its bytes. */
@@ -86,19 +86,21 @@ export class Worksheet {
     return this.parsed !== undefined && serialize(this.parsed.frame) !== this.parsed.original;
   }
 
-  private render(): string | null {
-    if (!this.cells.isEdited && !this.isFrameChanged) return null;
+  private *render(): Generator<string, void> {
     if (this.cells.isEdited) {
       setAttributes(this.section("dimension"), { ref: localAddress(this.cells.extent ?? { row: 0, column: 0 }) });
     }
     const data = this.section("sheetData");
     const prefix = this.frame.prefix ?? "";
     const dataPrefix = data.prefix ?? prefix;
-    const sections = this.frame.children.map((node) =>
-      node === data
-        ? tag(`${dataPrefix}sheetData`, data.attributes, this.cells.render(dataPrefix))
-        : serialize(node, prefix),
-    );
-    return tag(prefix + this.frame.name, this.frame.attributes, sections.join(""));
+    yield `<${prefix}${this.frame.name}${serializeAttributes(this.frame.attributes)}>`;
+    for (const node of this.frame.children) {
+      if (node === data) {
+        yield `<${dataPrefix}sheetData${serializeAttributes(data.attributes)}>`;
+        yield* this.cells.render(dataPrefix);
+        yield `</${dataPrefix}sheetData>`;
+      } else yield serialize(node, prefix);
+    }
+    yield `</${prefix}${this.frame.name}>`;
   }
 }

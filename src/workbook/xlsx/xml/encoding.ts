@@ -1,6 +1,8 @@
 import { damaged } from "../faults";
 
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
 const DECLARATION_BYTES = 100;
+const BATCH_LENGTH = 256 * 1024;
 
 /** From a part's first bytes: its byte order mark, else the width of its first `<`, else what it declares. */
 export function encodingOf(start: Uint8Array): string {
@@ -23,6 +25,19 @@ export function* decodePieces(pieces: Iterable<Uint8Array>, part: string): Gener
   for (const piece of pieces) {
     if (piece.length > 0) yield readable(part, () => (decoder ??= decoderFor(piece)).decode(piece, { stream: true }));
   }
+}
+
+/** The bytes of a part with this markup, in batches. */
+export function* encodePart(markup: Iterable<string>): Generator<Uint8Array, void> {
+  const encoder = new TextEncoder();
+  let batch = DECLARATION;
+  for (const piece of markup) {
+    batch += piece;
+    if (batch.length < BATCH_LENGTH) continue;
+    yield encoder.encode(batch);
+    batch = "";
+  }
+  yield encoder.encode(batch);
 }
 
 function decoderFor(start: Uint8Array): TextDecoder {

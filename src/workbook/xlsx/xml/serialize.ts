@@ -1,8 +1,6 @@
 import { escapeAttribute, escapeText } from "./escapes";
 import type { Attributes, XmlNode } from "./tree";
 
-export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
-
 export function serialize(node: XmlNode, parentPrefix = ""): string {
   if (typeof node === "string") return escapeText(node);
   const prefix = node.prefix ?? parentPrefix;

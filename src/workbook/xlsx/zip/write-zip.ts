@@ -1,4 +1,4 @@
-import { deflateSync } from "fflate";
+import { Deflate } from "fflate";
 import {
   checksumOf,
   DEFLATED,
@@ -17,16 +17,26 @@ const DATA_DESCRIPTOR_FLAG = 0x8;
 /** 1 January 1980, as Excel dates its parts. The same changes so give the same file. */
 const NO_DATE = 0x0021_0000;
 
-export function pack(name: string, content: Uint8Array): ZipEntry {
+/** The content comes in pieces, so that a large sheet is never held whole. */
+export function pack(name: string, content: Iterable<Uint8Array>): ZipEntry {
+  const packed: Uint8Array[] = [];
+  const deflater = new Deflate({ level: 1 }, (piece) => packed.push(piece));
+  let [size, checksum] = [0, 0];
+  for (const piece of content) {
+    size += piece.length;
+    checksum = checksumOf(piece, checksum);
+    deflater.push(piece);
+  }
+  deflater.push(new Uint8Array(), true);
   return {
     name,
     nameBytes: new TextEncoder().encode(name),
     flags: UTF8_NAME_FLAG,
     method: DEFLATED,
     modified: NO_DATE,
-    checksum: checksumOf(content),
-    size: content.length,
-    packed: deflateSync(content, { level: 1 }),
+    checksum,
+    size,
+    packed: joinBytes(packed),
   };
 }
 
