@@ -52,7 +52,7 @@ export function mapOf(subject: Subject & MapAxes, flags: readonly number[]): Bub
   if (xMeasure === undefined || yMeasure === undefined) return null;
   const [x, y] = [xMeasure, yMeasure].map((measure) => {
     const values = valuesOf(problem, measure);
-    const border = Number(((Math.min(...values) + Math.max(...values)) / 2).toPrecision(12));
+    const border = Number((values.reduce((sum, value) => sum + value, 0) / values.length).toPrecision(12));
     const isNear = reachesOf(subject, measure).map((reach, project) => Math.abs(values[project] - border) <= reach);
     return { axis: { measure, border }, values, isNear };
   });

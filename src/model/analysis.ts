@@ -144,7 +144,7 @@ export type MapMeasure = number | "probability" | "outputs";
 
 export interface MapAxis {
   readonly measure: MapMeasure;
-  /** Halfway between the least value and the greatest. A project on it counts as high. */
+  /** The mean over all projects. A project on it counts as high. */
   readonly border: number;
 }
 

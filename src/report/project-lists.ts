@@ -2,9 +2,10 @@
 import type { Problem, Selection } from "../model/problem";
 import { counted, listNames, projectNames } from "../model/words";
 
-/** Lengths in characters. Past the first, a column of full lists is a wall of text. */
-const READABLE_LIST = 200;
-const LONGEST_FIRST_LIST = 720;
+/** Past either of these, a column of full lists is a wall of text that hides how they differ. */
+const READABLE_LIST = { characters: 200, projects: 20 };
+/** In characters. */
+const LONGEST_FIRST_LIST = 1_200;
 const LONGEST_CHANGE = 240;
 
 export function onlyIn(one: Selection, other: Selection): Selection {
@@ -23,7 +24,9 @@ export function listWithin(names: readonly string[], characters: number): string
 export function describePortfolios(problem: Problem, selections: readonly Selection[]): string[] {
   const lengthOf = (selection: Selection): number =>
     selection.reduce((length, project) => length + problem.projects[project].name.length + ", ".length, 0);
-  const areAllShort = selections.every((selection) => lengthOf(selection) <= READABLE_LIST);
+  const areAllShort = selections.every(
+    (selection) => selection.length <= READABLE_LIST.projects && lengthOf(selection) <= READABLE_LIST.characters,
+  );
   return selections.map((selection, place) => {
     if (selection.length === 0) return "No projects";
     if (areAllShort || place === 0) return listWithin(projectNames(problem, selection), LONGEST_FIRST_LIST);

@@ -63,10 +63,10 @@ export function leadOf({ portfolios: [first, second] }: Ranking): number | null 
   return earnsTheSame(first.revenue, second.revenue) ? 0 : first.revenue - second.revenue;
 }
 
-/** The lead over the runner-up, set against the error margin. Null if there is no portfolio. */
+/** The lead over the runner-up, set against the error margin until draws of the data judge it better. */
 export function describeLead(
   problem: Problem,
-  { withInteractions: ranking }: Result,
+  { withInteractions: ranking, analysis }: Result,
   settings: Settings,
 ): string | null {
   const [first, second] = ranking.portfolios;
@@ -76,10 +76,12 @@ export function describeLead(
   if (lead === 0) return describeTie(problem, ranking, settings);
   const subject = ranking.status === "optimal" ? "The runner-up" : "The next portfolio found";
   const change = describeChange(problem, first.projects, second.projects);
+  const fact = `${subject} ${change}, and earns ${withShare(lead, first.revenue)} less.`;
+  if (analysis.robustness) return fact;
   const margin = `the data's error margin of ${formatPercent(settings.errorMargin)}`;
   const isClose = lead <= settings.errorMargin * Math.abs(first.revenue);
   const meaning = isClose ? `within ${margin}, so revenue alone does not decide between them` : `more than ${margin}`;
-  return `${subject} ${change}, and earns ${withShare(lead, first.revenue)} less. That is ${meaning}.`;
+  return `${fact} That is ${meaning}.`;
 }
 
 function describeLoneRunner({ status, feasible }: CountedRanking, { top }: Settings): string {

@@ -31,8 +31,8 @@ test("the mix counts a project in each of its categories, with the pairs inside 
 test("unasked, the map shows reward against risk, sized by what revenue pays for", () => {
   const map = balanceOf(model).map!;
   expect(map).toMatchObject({
-    x: { measure: "probability", border: 0.6 },
-    y: { measure: 2, border: 100 },
+    x: { measure: "probability", border: 0.58 },
+    y: { measure: 2, border: 105 },
   });
   expect(map.bubbles.map(({ size }) => size)).toEqual([10, 20, 30, 40]);
   expect(map.zones).toEqual([
@@ -63,6 +63,6 @@ test("a single measure makes no map", () => {
 test("with several outputs, reward is their sum by weight", () => {
   const measures = [...model.measures, measure("Savings", "output", [0, 10, 100, 5], { weight: 2 })];
   const map = balanceOf({ ...model, measures }).map!;
-  expect(map.y).toEqual({ measure: "outputs", border: 125 });
+  expect(map.y).toEqual({ measure: "outputs", border: 162.5 });
   expect(map.bubbles.map(({ y }) => y)).toEqual([200, 200, 240, 10]);
 });

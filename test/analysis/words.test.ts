@@ -83,13 +83,24 @@ describe("the verdict on the lead", () => {
     expect(verdictOn({ bestShare: 0.93 }, {})).toBe(
       "The winner is clear: the recommended portfolio is best in 93% of 2,000 draws.",
     );
-    expect(verdictOn({ bestShare: 0.3, highestShare: 0.4 }, { bestShare: 0.1 }, { bestShare: 0.6 })).toBe(
-      "The winner is not clear: the recommended portfolio is best in 30% of 2,000 draws, and rank 3 in 60%.",
+    const close = { bestShare: 0.3, highestShare: 0.4, withinLimitsShare: 0.9 };
+    expect(verdictOn(close, { bestShare: 0.1 }, { bestShare: 0.6 })).toBe(
+      "The winner is not clear: the recommended portfolio is best in 30% of 2,000 draws; rank 3 is best in 60%.",
+    );
+    expect(verdictOn({ ...close, withinLimitsShare: 0.5 }, {})).toContain(
+      "keeps its limits in only 50% of 2,000 draws and is best in 30%",
     );
     expect(verdictOn({ bestShare: 0.5, highestShare: 0.99, withinLimitsShare: 0.51 }, {})).toMatch(
       /limits are tight.*99%.*only 51%/,
     );
     expect(verdictOn({ bestShare: 1 })).toMatch(/^Only one portfolio is listed/);
+  });
+
+  test("is withheld after too few draws", () => {
+    const portfolios = [1, 0].map((bestShare) => ({ ...robustness.portfolios[0], bestShare }));
+    const hasty = { ...robustness, draws: 8, portfolios };
+    expect(words.isWinnerClear(hasty)).toBe(false);
+    expect(words.describeWinner(hasty)).toBe("Stopped after 8 draws, too few to tell whether the winner is clear.");
   });
 
   test("never rounds a share to never or always", () => {

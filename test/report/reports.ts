@@ -1,5 +1,6 @@
 // Reports made by the real reader and solver, and ways to look at their sheets.
 import { format } from "numfmt";
+import { answer, type Query } from "../../src/analysis/answer";
 import { compare } from "../../src/analysis/compare";
 import { modelChanges } from "../../src/examples/model-sheets";
 import type { Problem } from "../../src/model/problem";
@@ -27,6 +28,15 @@ export async function reportOf(source: Problem, settings: Partial<Settings> = {}
   const { model } = await modelOf(source, settings);
   return { model, result: await solve(model, inlineEngine()), scenarios: [], sheetNames: RESULT_SHEET_TITLES };
 }
+
+export function withAnswers(report: Report, ...queries: Query[]): Report {
+  const { model, result } = report;
+  const subject = { problem: model.problem, settings: model.settings, ranking: result.withInteractions };
+  const analysis = Object.assign({}, result.analysis, ...queries.map((query) => answer({ ...subject, ...query })));
+  return { ...report, result: { ...result, analysis } };
+}
+
+export const EVERY_QUERY: Query[] = [{ kind: "explain" }, { kind: "frontier", measure: 0 }, { kind: "robustness" }];
 
 /** The report as if its searches had ended otherwise. */
 export function withRankings(report: Report, actual: Partial<CountedRanking>, naive: Partial<CountedRanking> = {}) {
@@ -78,6 +88,17 @@ export function linesOf({ rows }: SheetContent) {
 /** All that is printed, with sentences joined up again. */
 export function printedText(sheet: SheetContent) {
   return linesOf(sheet).slice(0, sheet.layout.print?.area?.rows).flat().join(" ");
+}
+
+/** What each chart stores for previews, and what stands in the cells that it points at. */
+export function chartValues({ charts = [], rows }: SheetContent) {
+  const data = charts.flatMap(({ series }) => series.flatMap(({ x, y, sizes }) => (sizes ? [x, y, sizes] : [x, y])));
+  const inCells = data.map(({ cells: { row, column, ...size } }) =>
+    rows
+      .slice(row, row + size.rows)
+      .flatMap((cells) => cells.slice(column, column + size.columns).map((cell) => cell?.value)),
+  );
+  return { stored: data.map(({ values }) => values), inCells };
 }
 
 /** The values under a heading of a list. */

@@ -42,9 +42,11 @@ function describeZones(problem: Problem, map: BubbleMap): string {
   if (chosen === 0) return "No project is chosen.";
   const fullest = map.zones.reduce((most, zone) => (zone.chosen > most.chosen ? zone : most));
   const occupied = map.zones.filter((zone) => zone.chosen > 0).length;
-  const zone = zoneName(problem, map, fullest).replace(/^./, (initial) => initial.toLowerCase());
-  const spread = occupied === 4 ? "all four zones" : `${occupied} of the four zones`;
-  return `The chosen projects lie in ${spread}, ${fullest.chosen} of ${chosen} with ${zone}.`;
+  const [across, up] = [map.x, map.y].map(({ measure }) => mapMeasureName(problem, measure));
+  const traits = `${fullest.y} ${up} and ${fullest.x} ${across}`;
+  if (occupied === 1) return `${chosen === 1 ? "The" : "Every"} chosen project has ${traits}.`;
+  const spread = `The chosen projects lie in ${occupied === 4 ? "all" : `${occupied} of the`} 4 zones`;
+  return `${spread}; ${fullest.chosen} of ${chosen} ${fullest.chosen === 1 ? "has" : "have"} ${traits}.`;
 }
 
 export function describeMap(problem: Problem, balance: Balance & { readonly map: BubbleMap }): string {
@@ -53,7 +55,7 @@ export function describeMap(problem: Problem, balance: Balance & { readonly map:
   );
   const cost = costName(problem, balance);
   const size = cost === null ? "" : `, sized by ${cost}`;
-  return `A bubble for each project on its own${size}. The borders lie halfway between the least and the greatest value: ${up}, ${across}.`;
+  return `A bubble for each project on its own${size}. The borders lie at the average of all projects: ${up}, ${across}.`;
 }
 
 /** Chosen projects are named first. */

@@ -57,6 +57,14 @@ export function offerOf(conflict: Conflict): { readonly leadIn: string; readonly
   return { leadIn: `${leadIn} ${advice}`, changes: jointRemedy };
 }
 
+/** The least change, or the changes that must go together, in one sentence. */
+export function describeWayOut(problem: Problem, conflict: Conflict): string {
+  const { remedies, jointRemedy } = conflict;
+  if (remedies.length > 0) return describeRemedy(problem, remedies[0]);
+  if (jointRemedy.length === 0) return describeRemedies(conflict);
+  return `Together: ${jointRemedy.map((change) => describeLoosening(problem, change)).join("; ")}.`;
+}
+
 /** For a list: `Capital, Max`. */
 export function boundTitle(problem: Problem, { limit, side }: Bound): string {
   return `${limitName(problem, problem.limits[limit])}, ${side === "min" ? "Min" : "Max"}`;

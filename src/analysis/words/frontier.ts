@@ -24,9 +24,9 @@ export function describeFrontier(problem: Problem, frontier: Frontier): string {
   if (last === points[place]) {
     const verdict =
       coverage === "partial"
-        ? `Nothing was found that earns more with more ${name}`
-        : `More ${name} would earn nothing more`;
-    return `${verdict}: the best portfolio uses ${formatNumber(last.used)}, within the Max of ${formatExactly(budget)}.`;
+        ? `Nothing was found that earns more with more ${name}: the leading`
+        : `More ${name} would earn nothing more: the best`;
+    return `${verdict} portfolio uses ${formatNumber(last.used)}, within the Max of ${formatExactly(budget)}.`;
   }
   const next = points[place + 1];
   const raise = `Raising ${name} from ${formatExactly(budget)} to ${formatExactly(typeableBound(next.used, "max"))}`;
@@ -34,12 +34,15 @@ export function describeFrontier(problem: Problem, frontier: Frontier): string {
     place < 0
       ? `a portfolio of ${formatNumber(next.revenue)}`
       : `${formatNumber(next.revenue - points[place].revenue)} more`;
-  return `${raise} would ${place < 0 ? "admit" : "earn"} ${gain}. ${peak}`;
+  const doubt = next.proven && (place < 0 || points[place].proven) ? "" : " (not proven)";
+  return `${raise} would ${place < 0 ? "admit" : "earn"} ${gain}${doubt}. ${peak}`;
 }
 
 export function describeCoverage(problem: Problem, { measure, points, coverage }: Frontier): string {
   const unbeaten = `that no other beats on both ${problem.measures[measure].name} and revenue`;
-  if (coverage === "all") return `These are all of the portfolios ${unbeaten}: ${formatNumber(points.length)}, proven.`;
+  if (coverage === "all") {
+    return `Proven: ${points.length === 1 ? "this is the only portfolio" : `these ${points.length} are all of the portfolios`} ${unbeaten}.`;
+  }
   if (coverage === "steps") {
     return `There are over ${MOST_FRONTIER_POINTS} portfolios ${unbeaten}. These are ${points.length} of them, at evenly spread budgets, each proven.`;
   }

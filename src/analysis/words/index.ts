@@ -12,3 +12,5 @@ export const QUESTIONS = {
   robustness: "Is the lead real?",
   balance: "Is the mix balanced?",
 } as const;
+
+export const UNPROVEN_RANKING = "The ranking was stopped, so these answers are about the leading portfolio so far.";

@@ -4,6 +4,8 @@ import { counted, formatNumber, formatPercent, listNames } from "../../model/wor
 
 /** A winner is clear if it wins this share of the draws. */
 const CLEAR_SHARE = 0.8;
+/** With fewer, a share could be off by more than 10 points. */
+const LEAST_DRAWS = 100;
 
 /** In whole points, as the draws justify no more; but never 0% or 100% unless it is. */
 export function formatShare(share: number): string {
@@ -17,8 +19,8 @@ export function contendersFirst({ portfolios }: Robustness): number[] {
   return [recommended, ...others.sort((first, second) => portfolios[second].bestShare - portfolios[first].bestShare)];
 }
 
-export function isWinnerClear({ portfolios }: Robustness): boolean {
-  return portfolios.length > 1 && portfolios[0].bestShare >= CLEAR_SHARE;
+export function isWinnerClear({ portfolios, draws }: Robustness): boolean {
+  return draws >= LEAST_DRAWS && portfolios.length > 1 && portfolios[0].bestShare >= CLEAR_SHARE;
 }
 
 export function describeWinner(robustness: Robustness): string {
@@ -26,6 +28,8 @@ export function describeWinner(robustness: Robustness): string {
   const { bestShare, highestShare, withinLimitsShare } = portfolios[0];
   const [best, highest, within] = [bestShare, highestShare, withinLimitsShare].map(formatShare);
   const ofDraws = `of ${counted(draws, "draw")}`;
+  if (draws < LEAST_DRAWS)
+    return `Stopped after ${counted(draws, "draw")}, too few to tell whether the winner is clear.`;
   if (portfolios.length === 1) {
     return `Only one portfolio is listed, so it has no lead to test; it keeps its limits in ${within} ${ofDraws}.`;
   }
@@ -35,15 +39,17 @@ export function describeWinner(robustness: Robustness): string {
   }
   const [, rival] = contendersFirst(robustness);
   const rivalShare = portfolios[rival].bestShare;
-  const rivalry = rivalShare > 0 ? `, and rank ${rival + 1} in ${formatShare(rivalShare)}` : "";
-  return `The winner is not clear: the recommended portfolio is best in ${best} ${ofDraws}${rivalry}.`;
+  const rivalry = rivalShare > 0 ? `; rank ${rival + 1} is best in ${formatShare(rivalShare)}` : "";
+  const risk = withinLimitsShare < CLEAR_SHARE ? ` keeps its limits in only ${within} ${ofDraws} and` : "";
+  return `The winner is not clear: the recommended portfolio${risk} is best in ${best}${risk ? "" : ` ${ofDraws}`}${rivalry}.`;
 }
 
 export function describeOutcomes({ percentile10, percentile50, percentile90, chanceOfLoss }: OutcomeSpread): string {
   const [low, middle, high] = [percentile10, percentile50, percentile90].map(formatNumber);
-  const spread = low === high ? middle : `${low} to ${high} (median ${middle})`;
+  const spread =
+    low === high ? `${middle} at least 8 times in 10` : `${low} to ${high}, 8 times in 10 (median ${middle})`;
   const loss = chanceOfLoss === 0 ? "No draw made a loss." : `The chance of a loss is ${formatShare(chanceOfLoss)}.`;
-  return `In 8 draws of 10 of success and failure, the recommended portfolio earns ${spread}. ${loss}`;
+  return `As projects succeed or fail, the recommended portfolio earns ${spread}. ${loss}`;
 }
 
 /** Null if every draw was made. */

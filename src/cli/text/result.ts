@@ -3,6 +3,7 @@ import { gapOf, type CountedRanking, type Result } from "../../model/result";
 import { describeCount, formatNumber, listNames, projectNames } from "../../model/words";
 import type { SolveProgress } from "../../pipeline/solve";
 import type { Model, Note } from "../../read/model";
+import { provenanceOf } from "../../report/provenance";
 import * as verdict from "../../report/verdict";
 import { analysisLines } from "./analysis";
 import { tableLines } from "./table";
@@ -16,9 +17,11 @@ export function resultLines(model: Model, result: Result, { showBalance }: { sho
   const ranking = result.withInteractions;
   const best = ranking.portfolios.at(0);
   const lead = verdict.describeLead(problem, result, settings);
+  const provenance = provenanceOf(problem);
   return [
     `${verdict.headline(ranking)}. ${verdict.describeRecommendation(problem, result)}`,
     ...(best?.projects.length ? [`  ${listNames(projectNames(problem, best.projects))}`] : []),
+    ...(provenance ? [provenance] : []),
     "",
     verdict.describeCertainty(ranking),
     ...(lead ? [lead] : []),

@@ -68,7 +68,7 @@ function addMix(sheet: SheetBuilder, { model: { problem }, result }: Report, bal
       { heading: "Chosen", of: ({ chosen }) => chosen },
       { heading: "Candidates", of: ({ candidates }) => candidates },
       {
-        heading: "Share of the chosen",
+        heading: "Of all chosen",
         of: ({ chosen }) => chosen / (recommended.length || 1),
         format: FORMATS.percent,
       },

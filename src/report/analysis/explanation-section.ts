@@ -61,11 +61,11 @@ function addProjects(
       { heading: "Decision", of: ({ selected }) => (selected ? "In" : "Out") },
       { heading: "Cost to reverse", of: ({ reversal }) => costOf(reversal) },
       {
-        heading: "Revenue if reversed",
+        heading: "Revenue then",
         of: ({ reversal }) => (reversal.kind === "possible" ? listed[0].revenue - reversal.cost : null),
       },
       {
-        heading: `Appears in, of ${formatNumber(listed.length)} listed`,
+        heading: `Times listed\n(of ${formatNumber(listed.length)})`,
         of: ({ appearances }) => appearances,
         format: FORMATS.whole,
       },

@@ -8,11 +8,12 @@ import { axisAround, scaleAround } from "../chart-axis";
 import { listWithin } from "../project-lists";
 import type { SheetBuilder } from "../sheet-builder";
 import { PALETTE, STYLES } from "../styles";
-import { addAnswer, addChartRoom, addSubheading, addTable, yesOrNo, type WrittenTable } from "./page";
+import { addAnswer, addChartRoom, addSubheading, addTable, yesOrNo, type Appendix, type WrittenTable } from "./page";
 
-const LONGEST_FIRST_LIST = 300;
+const LONGEST_FIRST_LIST = 600;
+const MOST_LARGE_MARKERS = 40;
 
-export function addFrontier(sheet: SheetBuilder, problem: Problem, frontier: Frontier): void {
+export function addFrontier(sheet: SheetBuilder, problem: Problem, frontier: Frontier): Appendix | void {
   const { points, budget, coverage } = frontier;
   addAnswer(sheet, describeFrontier(problem, frontier));
   if (points.length === 0) return;
@@ -26,28 +27,28 @@ export function addFrontier(sheet: SheetBuilder, problem: Problem, frontier: Fro
   const present = presentPoint(frontier);
   const series: ChartSeries[] = [
     {
-      name: "Best portfolio for the budget",
+      name: coverage === "partial" ? "Found so far" : "Best for the budget",
       color: PALETTE.accent,
       x: table.column(1, uses),
       y: table.column(2, revenues),
-      markerSize: points.length > 40 ? 4 : 6,
+      markerSize: points.length > MOST_LARGE_MARKERS ? 4 : 6,
     },
   ];
-  if (budget !== null) series.push(addBudgetLine(sheet, { name, budget, revenues }));
   if (present >= 0) {
     const [x, y] = [table.column(1, [uses[present]], present), table.column(2, [revenues[present]], present)];
-    series.push({ name: "Best at present", color: PALETTE.emphasis, x, y, markerSize: 10 });
+    series.push({ name: "At present", color: PALETTE.emphasis, x, y, markerSize: 11 });
   }
-  sheet.charts.push({
-    kind: "scatter",
-    title: `Revenue against ${name}`,
-    description: `${describeFrontier(problem, frontier)} The figures stand below the chart.`,
-    cells,
-    series,
-    xAxis: { ...axisAround(budget === null ? uses : [...uses, budget]), title: `${name} used`, gridlines: false },
-    yAxis: { ...axisAround(revenues), title: "Revenue", gridlines: true },
-    legend: true,
-  });
+  return () =>
+    sheet.charts.push({
+      kind: "scatter",
+      title: `Revenue against ${name}`,
+      description: `${describeFrontier(problem, frontier)} The figures stand below the chart.`,
+      cells,
+      series: budget === null ? series : [...series, addBudgetLine(sheet, { name, budget, revenues })],
+      xAxis: { ...axisAround(budget === null ? uses : [...uses, budget]), title: `${name} used`, gridlines: false },
+      yAxis: { ...axisAround(revenues), title: "Revenue", gridlines: true },
+      legend: true,
+    });
 }
 
 function addPoints(sheet: SheetBuilder, problem: Problem, frontier: Frontier): WrittenTable {
@@ -58,13 +59,13 @@ function addPoints(sheet: SheetBuilder, problem: Problem, frontier: Frontier): W
     rows: frontier.points.map((point, place) => ({ ...point, place })),
     name: {
       heading: "Portfolio",
-      of: ({ place }) => (place === present ? `Step ${place + 1}: best at present` : `Step ${place + 1}`),
+      of: ({ place }) => (place === present ? `Step ${place + 1}: at present` : `Step ${place + 1}`),
     },
     figures: [
       { heading: `${name} used`, of: ({ used }) => used },
       { heading: "Revenue", of: ({ revenue }) => revenue },
-      { heading: "Use against present", of: ({ used }) => (base ? used - base.used : null), signed: true },
-      { heading: "Revenue against present", of: ({ revenue }) => (base ? revenue - base.revenue : null), signed: true },
+      { heading: "Extra use", of: ({ used }) => (base ? used - base.used : null), signed: true },
+      { heading: "Extra revenue", of: ({ revenue }) => (base ? revenue - base.revenue : null), signed: true },
       { heading: "Proven", of: ({ proven }) => yesOrNo(proven) },
     ],
     text: {

@@ -1,13 +1,15 @@
 // The Analysis sheet's grid, which all of its tables share: a name, five figures and a text.
+import type { Problem } from "../../model/problem";
 import { addressOf, type CellRef, type Rectangle } from "../../workbook/address";
 import type { Cell, ChartData } from "../../workbook/sheet";
 import { numberFormatFor } from "../number-formats";
 import { cell, type SheetBuilder } from "../sheet-builder";
 import { numberStyle, PALETTE, STYLES, vary } from "../styles";
+import { widthFor } from "../text-fit";
 
 const FIGURES = 5;
-export const TEXT_COLUMN = FIGURES + 1;
-export const COLUMN_WIDTHS: readonly number[] = [32, ...new Array<number>(FIGURES).fill(15), 56];
+const TEXT_COLUMN = FIGURES + 1;
+const WIDTHS = { name: { least: 32, most: 52 }, figure: 15, text: 56 };
 
 const ROW_HEIGHT = 16;
 const CHART_ROWS = 18;
@@ -16,7 +18,7 @@ const NAME = STYLES.cellWrapped;
 const TEXT = vary(STYLES.cellWrapped, { indent: 2 });
 const WORD = vary(STYLES.cell, { align: "right" });
 
-export interface Figure<Row> {
+interface Figure<Row> {
   readonly heading: string;
   readonly of: (row: Row) => number | string | null;
   /** Chosen to suit the values if left out. */
@@ -24,7 +26,7 @@ export interface Figure<Row> {
   readonly signed?: boolean;
 }
 
-export interface Words<Row> {
+interface Words<Row> {
   readonly heading: string;
   readonly of: (row: Row) => string;
   readonly linkOf?: (row: Row) => CellRef | null;
@@ -45,9 +47,17 @@ export interface WrittenTable {
   column<Value>(column: number, values: readonly Value[], fromRow?: number): ChartData<Value>;
 }
 
+/** Writes what a section keeps below the printed pages. */
+export type Appendix = () => void;
+
+export function columnWidthsFor({ projects }: Problem): number[] {
+  const names = projects.map(({ name }) => name);
+  return [widthFor(names, NAME, WIDTHS.name), ...new Array<number>(FIGURES).fill(WIDTHS.figure), WIDTHS.text];
+}
+
 export function addQuestion(sheet: SheetBuilder, question: string): number {
   return sheet.addRow(
-    COLUMN_WIDTHS.map((_, column) => cell(column === 0 ? question : null, QUESTION)),
+    sheet.columnWidths.map((_, column) => cell(column === 0 ? question : null, QUESTION)),
     { height: 36 },
   );
 }
@@ -69,7 +79,7 @@ export function addChartRoom(sheet: SheetBuilder, rows = CHART_ROWS): Record<"wh
   const band = { row: sheet.nextRow, rows };
   for (let row = 0; row < rows; row++) sheet.addRow([], { height: ROW_HEIGHT });
   return {
-    whole: { ...band, column: 0, columns: COLUMN_WIDTHS.length },
+    whole: { ...band, column: 0, columns: sheet.columnWidths.length },
     left: { ...band, column: 0, columns: TEXT_COLUMN },
     right: { ...band, column: TEXT_COLUMN, columns: 1 },
   };
@@ -108,7 +118,7 @@ function figureCells<Row>(rows: readonly Row[], { of, format, signed }: Figure<R
   const numbers = values.filter((value) => typeof value === "number");
   const { code, width } = numberFormatFor(numbers, { signed });
   // "General" shows as many digits as fit, where a fixed format would show ####.
-  const style = numberStyle(width > COLUMN_WIDTHS[1] + 2 ? "General" : (format ?? code));
+  const style = numberStyle(width > WIDTHS.figure + 2 ? "General" : (format ?? code));
   return values.map((value) => cell(value, typeof value === "number" ? style : WORD));
 }
 

@@ -15,7 +15,7 @@ import { describePortfolios } from "../project-lists";
 import type { Report } from "../report";
 import type { SheetBuilder } from "../sheet-builder";
 import { PALETTE, STYLES } from "../styles";
-import { addAnswer, addChartRoom, addSubheading, addTable, type Table, type WrittenTable } from "./page";
+import { addAnswer, addChartRoom, addSubheading, addTable, type Appendix, type Table, type WrittenTable } from "./page";
 
 /** These are charted and printed; the whole list goes below the printed pages. */
 const LEADERS = 8;
@@ -46,10 +46,10 @@ const SHARES: Table<Contender>["figures"] = [
 const OUTCOMES: Table<Contender>["figures"] = [
   { heading: "Revenue", of: ({ revenue }) => revenue },
   ...PERCENTILES.map((heading, index) => ({ heading, of: (row: Contender) => percentilesOf(row)[index] })),
-  { heading: "Chance of a loss", of: ({ outcomes }) => outcomes.chanceOfLoss, format: FORMATS.finePercent },
+  { heading: "Chance of loss", of: ({ outcomes }) => outcomes.chanceOfLoss, format: FORMATS.finePercent },
 ];
 
-export function addRobustness(sheet: SheetBuilder, report: Report, robustness: Robustness): void {
+export function addRobustness(sheet: SheetBuilder, report: Report, robustness: Robustness): Appendix {
   const { problem } = report.model;
   const listed = report.result.withInteractions.portfolios;
   const all = contendersOf(report, robustness);
@@ -88,11 +88,11 @@ export function addRobustness(sheet: SheetBuilder, report: Report, robustness: R
   addSubheading(sheet, "Assumptions");
   for (const assumption of robustnessAssumptions(problem, robustness)) sheet.addParagraph(assumption, STYLES.note);
   sheet.charts.push(sharesChart(shares, rows, room.left), spreadChart(outcomes, rows[0], room.right));
+  return () => addAllContenders(sheet, all);
 }
 
 /** Every listed portfolio, in rank order, where there are more than the leaders. */
-export function addAllContenders(sheet: SheetBuilder, report: Report, robustness: Robustness): void {
-  const rows = contendersOf(report, robustness);
+function addAllContenders(sheet: SheetBuilder, rows: readonly Contender[]): void {
   if (rows.length <= LEADERS) return;
   addSubheading(sheet, "Every listed portfolio, if the data is off");
   addTable(sheet, { ...SHARED, rows, figures: SHARES });

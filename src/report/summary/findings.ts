@@ -9,6 +9,7 @@ import { cell, type SheetBuilder } from "../sheet-builder";
 import { numberStyle, STYLES, vary } from "../styles";
 import { describeCertainty, describeCostOfIgnoring, describeLead } from "../verdict";
 import { addItem, addSection, BEFORE_LAST_COLUMN, columnLabel, LAST_COLUMN, onBaseline, WHOLE_WIDTH } from "./page";
+import { describeRevenueSum } from "./revenue-sum";
 
 const MOST_INTERACTIONS = 4;
 
@@ -19,11 +20,12 @@ export function addFindings(sheet: SheetBuilder, { model: { problem, settings },
     ranking.portfolios.slice(0, 1).map(({ projects }) => projects),
   );
   const findings = {
+    Revenue: ranking.portfolios.length > 0 && describeRevenueSum(problem, ranking.portfolios[0]),
     "How sure": describeCertainty(ranking),
-    "Feasible portfolios": ranking.status === "infeasible" ? null : describeCount(ranking.feasible),
     "Runner-up": describeLead(problem, result, settings),
-    "If the data are off": result.analysis.robustness && describeWinner(result.analysis.robustness),
+    "If the data is off": result.analysis.robustness && describeWinner(result.analysis.robustness),
     Interactions: describeCostOfIgnoring(problem, result),
+    "Feasible portfolios": ranking.status !== "infeasible" && describeCount(ranking.feasible),
     "Take care": chanceNote && `${chanceNote}. The revenue counts such a chance as it stands; check its interactions.`,
   };
   addSection(sheet, "Findings");

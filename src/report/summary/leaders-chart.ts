@@ -60,6 +60,6 @@ function leadersOf({ withInteractions, comparison: { portfolios, naiveChoice } }
 }
 
 function labelOf({ withInteractions: { rank, breaches }, withoutInteractions }: ComparedPortfolio): string {
-  if (rank === null) return breaches.length > 0 ? "First without (not feasible)" : "First without interactions";
-  return withoutInteractions.rank === 1 && rank > 1 ? `Rank ${rank} (first without)` : `Rank ${rank}`;
+  if (rank === null) return breaches.length > 0 ? "Picked without (not feasible)" : "Picked without interactions";
+  return withoutInteractions.rank === 1 && rank > 1 ? `Rank ${rank} (picked without)` : `Rank ${rank}`;
 }

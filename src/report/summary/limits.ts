@@ -42,20 +42,20 @@ const isCeiling = (use: LimitUse): boolean => use.bound !== null && !isFloor(use
 
 /** How far the total is from its limit, as a share of the larger of the two. */
 function slackOf({ total, bound }: LimitUse): number {
-  if (bound === null) return Number.MAX_VALUE;
-  return Math.abs(total - bound.value) / (Math.max(Math.abs(total), Math.abs(bound.value)) || 1);
+  const limit = bound?.value ?? 0;
+  return Math.abs(total - limit) / (Math.max(Math.abs(total), Math.abs(limit)) || 1);
 }
 
 export function addPageLimits(sheet: SheetBuilder, uses: readonly LimitUse[]): void {
-  const tightest = new Set([...uses].sort((one, other) => slackOf(one) - slackOf(other)).slice(0, MOST_ON_PAGE));
-  addLimitTable(
-    sheet,
-    "Limits",
-    uses.filter((use) => tightest.has(use)),
+  const limits = uses.filter(({ bound }) => bound !== null);
+  const tightest = new Set([...limits].sort((one, other) => slackOf(one) - slackOf(other)).slice(0, MOST_ON_PAGE));
+  const shown = limits.filter((use) => tightest.has(use));
+  addLimitTable(sheet, "Limits", shown);
+  if (shown.length === limits.length) return;
+  sheet.addParagraph(
+    `The ${MOST_ON_PAGE} tightest of ${limits.length}. All are listed below the printed page.`,
+    STYLES.note,
   );
-  const limits = uses.filter(({ bound }) => bound !== null).length;
-  if (limits <= MOST_ON_PAGE) return;
-  sheet.addParagraph(`The ${MOST_ON_PAGE} tightest of ${limits}. All are listed below the printed page.`, STYLES.note);
 }
 
 export function addEveryLimit(sheet: SheetBuilder, uses: readonly LimitUse[]): void {

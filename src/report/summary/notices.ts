@@ -1,5 +1,5 @@
 // What the user should go and look at: a conflict among the limits and rules, and warnings. Each links to its cell.
-import { describeConflict, describeRemedies, describeRemedy } from "../../analysis/words";
+import { describeConflict, describeRemedy, offerOf } from "../../analysis/words";
 import type { Conflict } from "../../model/analysis";
 import { describeConstraint, formatNumber } from "../../model/words";
 import { cellOfConstraint } from "../../read/constraint-cell";
@@ -25,13 +25,14 @@ export function conflictNotices({ problem, cells }: Model, conflict: Conflict): 
     message: describeConstraint(problem, constraint),
     cell: cellOfConstraint(cells, constraint),
   }));
-  const remedies = conflict.remedies.map((remedy) => ({
+  const { leadIn, changes } = offerOf(conflict);
+  const remedies = changes.map((remedy) => ({
     message: describeRemedy(problem, remedy),
     cell: cellOfConstraint(cells, remedy.constraint),
   }));
   return [
     { title: "What conflicts", leadIn: describeConflict(conflict), notes: clashing, kind: "finding", mostOnPage: 15 },
-    { title: "The least change", leadIn: describeRemedies(conflict), notes: remedies, kind: "finding", mostOnPage: 6 },
+    { title: "What to change", leadIn, notes: remedies, kind: "finding", mostOnPage: 6 },
   ];
 }
 

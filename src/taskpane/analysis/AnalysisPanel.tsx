@@ -6,6 +6,7 @@ import {
   describeFrontier,
   describeWinner,
   QUESTIONS,
+  UNPROVEN_RANKING,
 } from "../../analysis/words";
 import { isBestProven } from "../../model/result";
 import type { AnalysisPanelProps } from "../panel";
@@ -55,9 +56,7 @@ export function AnalysisPanel(props: AnalysisPanelProps): ReactElement {
   const ranking = result.withInteractions;
   return (
     <Panel title="Analysis" onBack={onClose}>
-      {ranking.portfolios.length > 0 && !isBestProven(ranking) && (
-        <Notice intent="warning">The ranking was stopped, so these answers are about the best portfolio found.</Notice>
-      )}
+      {ranking.portfolios.length > 0 && !isBestProven(ranking) && <Notice intent="warning">{UNPROVEN_RANKING}</Notice>}
       <Stack>
         {topics.map((topic) => (
           <QuestionCard

@@ -9,7 +9,9 @@ import {
 } from "../../analysis/words";
 import type { Robustness } from "../../model/analysis";
 import type { Problem } from "../../model/problem";
+import type { Portfolio } from "../../model/result";
 import { formatPercent } from "../../model/words";
+import { describeChange } from "../../report/verdict";
 import { Hint } from "../ui/Hint";
 import { Section } from "../ui/Section";
 import { Asking } from "./Asking";
@@ -32,18 +34,18 @@ export function RobustnessPage({ model: { problem }, result, questions }: PagePr
       answer={robustness ? describeWinner(robustness) : null}
       missing={robustness && { text: describeMissingDraws(robustness), action: "Start again" }}
     >
-      {robustness && <Findings problem={problem} robustness={robustness} />}
+      {robustness && <Findings problem={problem} listed={result.withInteractions.portfolios} robustness={robustness} />}
     </Asking>
   );
 }
 
-function Findings({
-  problem,
-  robustness,
-}: {
+interface FindingsProps {
   readonly problem: Problem;
+  readonly listed: readonly Portfolio[];
   readonly robustness: Robustness;
-}): ReactElement {
+}
+
+function Findings({ problem, listed, robustness }: FindingsProps): ReactElement {
   const styles = useAnalysisStyles();
   const contenders = contendersFirst(robustness).map((place) => ({ ...robustness.portfolios[place], rank: place + 1 }));
   const rows = contenders.map(({ rank, bestShare, withinLimitsShare, highestShare }) => ({
@@ -53,6 +55,7 @@ function Findings({
   }));
   const isOneMargin = robustness.margins.every((margin) => margin === robustness.probabilityMargin);
   const error = isOneMargin ? `up to ${formatPercent(robustness.probabilityMargin)}` : "up to its margin";
+  const rival = contenders.at(1);
   return (
     <>
       <Section title="If the data is off" hint={`Shares of the draws, with each number off by ${error}.`}>
@@ -62,6 +65,11 @@ function Findings({
           rows={rows}
           first={FIRST_SHOWN}
         />
+        <Hint>
+          "Best" earns the most of those that keep their limits; "Earns most" leaves the limits aside.
+          {rival &&
+            ` Rank ${rival.rank} ${describeChange(problem, listed[0].projects, listed[rival.rank - 1].projects)}.`}
+        </Hint>
       </Section>
       <Section title="If projects fail">
         <p className={styles.paragraph}>{describeOutcomes(contenders[0].outcomes)}</p>

@@ -1,8 +1,7 @@
-import { answer } from "../../../src/analysis/answer";
 import { summarySheet } from "../../../src/report/summary/summary-sheet";
 import { addressOf } from "../../../src/workbook/address";
 import { measure, problem, project } from "../../support/problems";
-import { cellAt, linesOf, printedText, reportOf, trio, withRankings } from "../reports";
+import { cellAt, linesOf, printedText, reportOf, trio, withAnswers, withRankings } from "../reports";
 
 const keyFigures = (sheet) => ["A7", "B7", "C7", "D7"].map((address) => cellAt(sheet, address)?.value);
 
@@ -15,6 +14,7 @@ test("the page gives the figures, the projects, the limits and the interactions"
       ["P2", "P3"],
       ["Cost", "20", "at most 20", "100.0% used"],
       ["Value", "105", "at least 70", "150% of the minimum"],
+      ["Revenue", "Value − Cost = 105 − 20."],
       ["P2 and P3 together yield 35 more Value", "+35"],
     ]),
   );
@@ -25,7 +25,7 @@ test("the page gives the figures, the projects, the limits and the interactions"
 
 test("the first chart shows the portfolio that wins without interactions, but no revenue that it cannot earn", async () => {
   const [chart] = summarySheet(await reportOf(trio({ costPair: 3 }))).charts!;
-  expect(chart.series[0].x.values.at(-1)).toBe("First without (not feasible)");
+  expect(chart.series[0].x.values.at(-1)).toBe("Picked without (not feasible)");
   expect(chart.series.map(({ y }) => y.values.at(-1))).toEqual([null, 70]);
   expect(chart.yAxis.min).toBe(0);
 });
@@ -52,6 +52,22 @@ test("an infeasible model gets its conflict and the least change, linked to thei
   expect(sheet.charts).toEqual([]);
 });
 
+test("where no single change would do, the changes that would together are given", async () => {
+  const base = trio({ min: 120 });
+  const limits = [...base.limits, { measure: "size", category: null, min: null, max: 0 } as const];
+  const impossibleValue = limits.map((limit) => (limit.measure === 0 ? { ...limit, min: 5 } : limit));
+  const text = printedText(summarySheet(await reportOf({ ...base, limits: impossibleValue })));
+  expect(text).toMatch(/No change to a single limit would admit a portfolio\. These together would: .*from .* from /);
+});
+
+test("of too many projects for the page, the costliest are named", async () => {
+  const projects = Array.from({ length: 60 }, (_, place) => project(`Project ${place + 1}`, { force: "in" }));
+  const measures = [measure("Cost", "input", [...projects.keys()])];
+  const limits = [{ measure: 0, category: null, min: null, max: null }];
+  const lines = linesOf(summarySheet(await reportOf(problem({ projects, measures, limits }))));
+  expect(lines[9]).toEqual(["Project 60", "Project 59", "Project 58", "Project 57"]);
+});
+
 test("an estimated count is marked as one", async () => {
   const feasible = { kind: "estimate", log10: 20, log10Low: 19, log10High: 21 } as const;
   expect(printedText(summarySheet(withRankings(await reportOf(trio()), { feasible })))).toMatch(
@@ -64,14 +80,11 @@ test("a chance above 1 is pointed out", async () => {
   expect(printedText(summarySheet(report))).toContain("Chance outside 0–100%: P2");
 });
 
-test("the verdict of the random draws is on the page once they are made", async () => {
+test("once they are made, the random draws judge the lead in place of the error margin", async () => {
   const report = await reportOf(trio({ max: 25 }), { errorMargin: 0.01 });
-  const { problem, settings } = report.model;
-  const analysis = answer({ kind: "robustness", problem, settings, ranking: report.result.withInteractions }, () => {});
-  expect(printedText(summarySheet(report))).not.toContain("The winner is");
-  expect(printedText(summarySheet({ ...report, result: { ...report.result, analysis } }))).toContain(
-    "The winner is clear",
-  );
+  const [before, after] = [report, withAnswers(report, { kind: "robustness" })].map(summarySheet).map(printedText);
+  expect([before, after].map((text) => text.includes("The winner is clear"))).toEqual([false, true]);
+  expect([before, after].map((text) => text.includes("error margin"))).toEqual([true, false]);
 });
 
 test("with no inputs, revenue is drawn against the number of projects", async () => {
@@ -116,5 +129,5 @@ test("what the page has no room for stands below it", async () => {
   for (const text of [names[59], "Cost 1", "Warning 9."]) {
     expect(firstCells.indexOf(text)).toBeGreaterThan(sheet.layout.print!.area!.rows);
   }
-  expect(printedText(sheet)).toMatch(/and \d+ more.*Cost 20 .*tightest of 20.*And 7 more/);
+  expect(printedText(sheet)).toMatch(/The 20 that cost most, of 60.*Cost 20 .*tightest of 20.*And 7 more/);
 });

@@ -31,7 +31,7 @@ export function ArcChart({
   const keys = [
     { label: "Adds revenue", shape: "line", className: styles.line },
     { label: "Loses revenue", shape: "line", className: styles.harm },
-    { label: "Neither", shape: "line", className: styles.neutral },
+    { label: "No effect on revenue", shape: "line", className: styles.neutral },
   ] as const;
   return (
     <>

@@ -68,7 +68,7 @@ export function FrontierChart({
       </Plot>
       <Legend
         keys={[
-          ...(present ? [{ label: "Best at present", shape: "dot", className: styles.emphasis } as const] : []),
+          ...(present ? [{ label: "At present", shape: "dot", className: styles.emphasis } as const] : []),
           ...(budget === null ? [] : [{ label: "Present budget", shape: "line", className: styles.guide } as const]),
         ]}
       />
