@@ -1,5 +1,5 @@
 // Times each question that follows the ranking, on one thread.
-// Usage: tsx bench/analysis/main.ts [WORKBOOK…]
+// Usage: npm run bench:analysis -- [WORKBOOK…]
 import { readFile } from "node:fs/promises";
 import { cpus } from "node:os";
 import { basename } from "node:path";
@@ -34,7 +34,9 @@ function starved(problem: Problem): Problem {
 
 function summarise({ conflict, explanation, frontier, robustness }: Analysis): string {
   if (conflict) {
-    return `${conflict.constraints.length} conflict (${conflict.proven ? "proven" : "unproven"}), ${conflict.remedies.length} remedies`;
+    const { constraints, proven, remedies, jointRemedy } = conflict;
+    const changes = `${remedies.length} single and ${jointRemedy.length} joint changes`;
+    return `${constraints.length} conflict (${proven ? "proven" : "unproven"}), ${changes}`;
   }
   if (explanation) {
     const { projects, steps, untriedLimits } = explanation;
@@ -73,7 +75,7 @@ async function main(): Promise<void> {
   const paths = process.argv.slice(2);
   const generated = [50, 100, 200].map((size) => ({
     name: `${size} projects`,
-    problem: officeModel({ projects: size, links: 1, seed: 1 }),
+    problem: officeModel({ projects: size, links: 1, seed: 2 }),
     settings: DEFAULT_SETTINGS,
   }));
   console.log(`One thread of ${cpus()[0].model}, Node ${process.versions.node}`);

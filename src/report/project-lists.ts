@@ -1,4 +1,5 @@
 // Portfolios' projects as text that stays readable at any size.
+import { exchangeBetween } from "../analysis/exchange";
 import type { Problem, Selection } from "../model/problem";
 import { counted, listNames, projectNames } from "../model/words";
 
@@ -7,11 +8,6 @@ const READABLE_LIST = { characters: 200, projects: 20 };
 /** In characters. */
 const LONGEST_FIRST_LIST = 1_200;
 const LONGEST_CHANGE = 240;
-
-export function onlyIn(one: Selection, other: Selection): Selection {
-  const shared = new Set(other);
-  return one.filter((project) => !shared.has(project));
-}
 
 /** As many of the names as fit in that many characters, with the rest counted. */
 export function listWithin(names: readonly string[], characters: number): string {
@@ -35,7 +31,8 @@ export function describePortfolios(problem: Problem, selections: readonly Select
 }
 
 function describeDifference(problem: Problem, first: Selection, selection: Selection): string {
-  const [added, dropped] = [onlyIn(selection, first), onlyIn(first, selection)].map((projects) =>
+  const { entering, leaving } = exchangeBetween(first, selection);
+  const [added, dropped] = [entering, leaving].map((projects) =>
     listWithin(projectNames(problem, projects), LONGEST_CHANGE),
   );
   const changes = [added && `plus ${added}`, dropped && `without ${dropped}`].filter(Boolean);

@@ -1,11 +1,11 @@
 // What the result means, in sentences that the Summary, the pane and the command line share.
+import { exchangeBetween } from "../analysis/exchange";
 import type { Breach } from "../model/constraints";
 import { countInteractions, type Problem, type Selection } from "../model/problem";
 import { gapOf, isBestProven, type CountedRanking, type Ranking, type Result } from "../model/result";
 import type { Settings } from "../model/settings";
 import { counted, describeBreach, formatNumber, formatPercent, listNames, projectNames } from "../model/words";
 import { withoutDust } from "./number-formats";
-import { onlyIn } from "./project-lists";
 
 const LONGEST_NAMED_CHANGE = 100;
 
@@ -101,7 +101,7 @@ function describeTie(problem: Problem, { portfolios, status }: Ranking, { top }:
 
 /** `takes P4 in place of P2`, `adds P4`, `drops P2`. Many or long names are counted instead. */
 export function describeChange(problem: Problem, from: Selection, to: Selection): string {
-  const [added, dropped] = [onlyIn(to, from), onlyIn(from, to)];
+  const { entering: added, leaving: dropped } = exchangeBetween(from, to);
   const [addedNames, droppedNames] = [added, dropped].map((projects) => listNames(projectNames(problem, projects)));
   const isShort = addedNames.length + droppedNames.length <= LONGEST_NAMED_CHANGE;
   const leaving = isShort ? droppedNames : counted(dropped.length, "project");

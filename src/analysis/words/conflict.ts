@@ -33,8 +33,7 @@ export function describeConflict({ constraints, proven, irreducible }: Conflict)
   return `${clash}. The search did not finish, so some may play no part:`;
 }
 
-/** Leads into the list of remedies, or stands in for it. */
-export function describeRemedies({ remedies, everyLimitTried }: Conflict): string {
+function describeRemedies({ remedies, everyLimitTried }: Conflict): string {
   if (remedies.length === 0) {
     return everyLimitTried
       ? "No change to a single limit would admit a portfolio."

@@ -1,3 +1,9 @@
+import { Spinner } from "@fluentui/react-components";
+import { ArrowSwap20Regular } from "@fluentui/react-icons/svg/arrow-swap";
+import { DataPie20Regular } from "@fluentui/react-icons/svg/data-pie";
+import { DataTrending20Regular } from "@fluentui/react-icons/svg/data-trending";
+import { Link20Regular } from "@fluentui/react-icons/svg/link";
+import { Scales20Regular } from "@fluentui/react-icons/svg/scales";
 import { useState, type ReactElement } from "react";
 import type { Query } from "../../analysis/answer";
 import {
@@ -10,6 +16,7 @@ import {
 } from "../../analysis/words";
 import { isBestProven } from "../../model/result";
 import type { AnalysisPanelProps } from "../panel";
+import { Choice } from "../ui/Choice";
 import { Hint } from "../ui/Hint";
 import { Notice } from "../ui/Notice";
 import { Panel } from "../ui/Panel";
@@ -19,12 +26,12 @@ import { ExplanationPage } from "./ExplanationPage";
 import { FrontierPage, inputsOf } from "./FrontierPage";
 import { describeInteractions, InteractionsPage } from "./InteractionsPage";
 import type { PageProps } from "./page";
-import { QuestionCard } from "./QuestionCard";
 import { RobustnessPage } from "./RobustnessPage";
 import { useQuestions } from "./use-questions";
 
 interface Topic {
   readonly question: string;
+  readonly icon: ReactElement;
   /** In a sentence; until there is one, the card shows what it will tell. */
   readonly answer: string | undefined;
   readonly promise?: string;
@@ -59,12 +66,12 @@ export function AnalysisPanel(props: AnalysisPanelProps): ReactElement {
       {ranking.portfolios.length > 0 && !isBestProven(ranking) && <Notice intent="warning">{UNPROVEN_RANKING}</Notice>}
       <Stack>
         {topics.map((topic) => (
-          <QuestionCard
+          <Choice
             key={topic.question}
-            question={topic.question}
-            detail={topic.answer ?? topic.promise ?? ""}
-            isAsking={isAsking(topic)}
-            onOpen={() => openTopic(topic)}
+            icon={isAsking(topic) ? <Spinner size="tiny" aria-hidden /> : topic.icon}
+            title={topic.question}
+            description={isAsking(topic) ? "Working it out…" : (topic.answer ?? topic.promise ?? "")}
+            onClick={() => openTopic(topic)}
           />
         ))}
         <Hint>
@@ -83,6 +90,7 @@ function topicsOf({ model: { problem }, result }: AnalysisPanelProps): Topic[] {
     .slice(0, 1)
     .map((measure): Topic => ({
       question: QUESTIONS.frontier,
+      icon: <DataTrending20Regular />,
       answer: frontier && describeFrontier(problem, frontier),
       promise: "The best revenue at every level of one budget.",
       query: { kind: "frontier", measure },
@@ -92,6 +100,7 @@ function topicsOf({ model: { problem }, result }: AnalysisPanelProps): Topic[] {
   return [
     {
       question: QUESTIONS.explanation,
+      icon: <ArrowSwap20Regular />,
       answer: explanation && describeClosestCall(problem, explanation),
       promise: "What reversing each decision costs, and which limits bind.",
       query: { kind: "explain" },
@@ -100,6 +109,7 @@ function topicsOf({ model: { problem }, result }: AnalysisPanelProps): Topic[] {
     ...budgets,
     {
       question: QUESTIONS.robustness,
+      icon: <Scales20Regular />,
       answer: robustness && describeWinner(robustness),
       promise: "Whether the winner holds if the data is off, or projects fail.",
       query: { kind: "robustness" },
@@ -107,6 +117,7 @@ function topicsOf({ model: { problem }, result }: AnalysisPanelProps): Topic[] {
     },
     {
       question: QUESTIONS.balance,
+      icon: <DataPie20Regular />,
       answer: balance && describeBalance(problem, balance),
       promise: "The mix by category, and a bubble map.",
       query: { kind: "balance" },
@@ -114,6 +125,7 @@ function topicsOf({ model: { problem }, result }: AnalysisPanelProps): Topic[] {
     },
     {
       question: "How do the projects interact?",
+      icon: <Link20Regular />,
       answer: describeInteractions(problem, result.comparison.interactions),
       Page: InteractionsPage,
     },

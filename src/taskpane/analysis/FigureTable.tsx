@@ -21,7 +21,7 @@ const useStyles = makeStyles({
   marked: { fontWeight: tokens.fontWeightSemibold, backgroundColor: tokens.colorNeutralBackground3 },
 });
 
-export interface FigureRow {
+interface FigureRow {
   readonly name: ReactNode;
   readonly figures: readonly string[];
   readonly isMarked?: boolean;
