@@ -1,4 +1,5 @@
 // Writes workbooks of any size quickly, as Excel would store them, and without the code that is being measured.
+import { statSync } from "node:fs";
 import { strToU8, zipSync, type Zippable } from "fflate";
 import { columnLetters, referenceTo } from "../../src/workbook/address";
 
@@ -83,4 +84,8 @@ export function writeWorkbook(sheets: Sheets, { unrelatedBytes, padding = 0 }: E
     ...files,
   };
   return zipSync(all, { level: 1 });
+}
+
+export function megabytesOf(path: string): string {
+  return (statSync(path).size / 1024 / 1024).toFixed(1);
 }

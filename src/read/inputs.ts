@@ -31,7 +31,7 @@ export function widen(area: Area, { above = 0, below = 0, left = 0, right = 0 }:
   return clip(wider, wholeSheet(area.sheet)) ?? area;
 }
 
-export function withMargins(area: Area, right = MARGIN): Area {
+function withMargins(area: Area, right = MARGIN): Area {
   return widen(area, { above: MARGIN, below: MARGIN, left: MARGIN, right });
 }
 

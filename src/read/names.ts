@@ -2,8 +2,6 @@
 import type { MeasureKind } from "../model/problem";
 import type { Settings } from "../model/settings";
 
-export const NAME_PREFIX = "Portfolio_";
-
 export const INPUT_NAMES = {
   projects: "Portfolio_Projects",
   scores: "Portfolio_Scores",
