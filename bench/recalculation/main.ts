@@ -44,6 +44,7 @@ function summarise(edits: readonly Timed[]): Record<string, number> {
     read: median("reading"),
     solve: median("solving"),
     write: median("writing"),
+    "in the stand-in": median("waiting"),
     "round trips": median("roundTrips"),
     "kB sent": median("kilobytesSent"),
   };

@@ -12,6 +12,8 @@ export interface Timed {
   readonly reading: number;
   readonly solving: number;
   readonly writing: number;
+  /** The part of the total spent waiting for the stand-in, the line to it included. */
+  readonly waiting: number;
   readonly roundTrips: number;
   readonly kilobytesSent: number;
 }
@@ -19,6 +21,8 @@ export interface Timed {
 interface Moment {
   readonly status: string;
   readonly at: number;
+  /** For the stand-in, since the last edit. */
+  readonly waited: number;
   readonly traffic: StandInExcel["channel"]["traffic"];
 }
 
@@ -33,6 +37,7 @@ export async function timeEdits(browser: Browser, bytes: Uint8Array, edits: numb
   const timed: Timed[] = [];
   for (let edit = 1; edit <= edits; edit++) {
     await pane.page.waitForTimeout(TIMING.pause);
+    await pane.page.evaluate("waited = 0");
     excel.channel.resetTraffic();
     const solved = nextSolve();
     const editedAt = Date.now();
@@ -53,13 +58,19 @@ async function findBudget(bytes: Uint8Array): Promise<{ cell: CellRef; max: numb
 /** Gives a function that collects the pane's statuses until the next write has ended. */
 async function followStatus(page: Page, excel: StandInExcel): Promise<() => Promise<Moment[]>> {
   let onMoment: (moment: Moment) => void = () => undefined;
-  await page.exposeFunction("tellStatus", (status: string, at: number) =>
-    onMoment({ status, at, traffic: { ...excel.channel.traffic } }),
+  await page.exposeFunction("tellStatus", (status: string, at: number, waited: number) =>
+    onMoment({ status, at, waited, traffic: { ...excel.channel.traffic } }),
   );
   await page.getByRole("switch").waitFor();
   await page.evaluate(`{
+    const execute = executeInExcel;
+    window.waited = 0;
+    window.executeInExcel = (envelope) => {
+      const sentAt = performance.now();
+      return execute(envelope).finally(() => (waited += performance.now() - sentAt));
+    };
     const line = document.querySelector("[role=status]");
-    const tell = () => tellStatus(line.textContent, Date.now());
+    const tell = () => tellStatus(line.textContent, Date.now(), waited);
     new MutationObserver(tell).observe(line, { subtree: true, childList: true, characterData: true });
   }`);
   return () =>
@@ -76,12 +87,13 @@ async function followStatus(page: Page, excel: StandInExcel): Promise<() => Prom
 
 function split(editedAt: number, moments: readonly Moment[]): Timed {
   const startOf = (word: string): number => moments.find(({ status }) => status.includes(word))!.at;
-  const { at: end, traffic } = moments.at(-1)!;
+  const { at: end, waited, traffic } = moments.at(-1)!;
   return {
     total: end - editedAt - TIMING.pause,
     reading: startOf("Recalculating") - editedAt,
     solving: startOf("Writing") - startOf("Recalculating") - TIMING.pause,
     writing: end - startOf("Writing"),
+    waiting: waited,
     roundTrips: traffic.roundTrips,
     kilobytesSent: traffic.requestBytes / 1000,
   };

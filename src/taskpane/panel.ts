@@ -7,6 +7,8 @@ import type { CellRef } from "../workbook/address";
 import type { Change } from "../workbook/changes";
 import type { Workbook } from "../workbook/workbook";
 
+export type PanelName = "setup" | "add" | "analysis" | "scenarios";
+
 export interface EditPanelProps {
   /** For reading. Changes go through `onApply`. */
   readonly workbook: Workbook;

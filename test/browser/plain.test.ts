@@ -62,6 +62,34 @@ test("a file that is no workbook is refused, and the open one stays", async () =
   expect(await items(page, "Projects to run")).toEqual(["P2", "P3"]);
 });
 
+test("a file past the limit is refused by its size, before it is read", async () => {
+  const { page } = await open();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(Array(300).fill(new Blob([new Uint8Array(1_000_000)])), "Huge.xlsx"));
+    return transfer;
+  });
+  await page.getByRole("heading", { name: "Portfolio Builder" }).dispatchEvent("drop", { dataTransfer });
+  await page
+    .getByRole("alert")
+    .filter({ hasText: /Huge\.xlsx.*\d+ MB/ })
+    .waitFor();
+});
+
+test("a workbook with edits that were not downloaded is closed only after a question", async () => {
+  const { page } = await open();
+  await button(page, "The paper's example").click();
+  await tab(page, "Projects").click();
+  await button(page, "Force P2 in").click();
+  await tab(page, "Model").click();
+  await see(page, "2 forced in or out");
+  await button(page, "Close the workbook").click();
+  await button(page, "Stay here").click();
+  await download(page);
+  await button(page, "Close the workbook").click();
+  await button(page, "Open a workbook").waitFor();
+});
+
 test("of 2,000 projects a page is drawn, and the search finds any of them", async () => {
   const amounts = Array.from({ length: 2_000 }, (_, place) => 1 + place);
   const { page } = await open();

@@ -50,6 +50,26 @@ test("three clicks lead from a plain, unnamed table to the result sheets, and le
   expect(excel.describe("Plan")).toEqual(before);
 });
 
+test.each(["kept", "deleted"])(
+  "after the sample, whose sheets are %s, the user sets up their own table",
+  async (fate) => {
+    const excel = await StandInExcel.open((await bookWith({ "Plan!A1": PLAN })).save());
+    const { page } = await open({ excel });
+    await button(page, "Sample").click();
+    await status(page, "Ready to solve");
+    if (fate === "deleted") {
+      for (const sheet of excel.sheetNames.slice(1)) excel.deleteSheet(sheet);
+      await status(page, "Not ready to solve");
+      await page.reload();
+    }
+    excel.select("Plan!B6");
+    await button(page, "Set up again").click();
+    expect(await field(page, "Keep its rules, interactions and scores").isChecked()).toBe(false);
+    await button(page, "Set up").click();
+    await solve(page, "820");
+  },
+);
+
 test("the guesses can be corrected, a wrong entry is pointed out, and a matrix is taken along", async () => {
   const { excel, page } = await planInExcel({ "Pairs!A1": PAIRS });
   await button(page, "Names and layout").click();

@@ -5,7 +5,7 @@ import { openXlsx } from "../../src/workbook/xlsx/open";
 import { solveBook } from "../support/books";
 import { StandInExcel } from "../support/excel-host/stand-in";
 import { measure, problem, project } from "../support/problems";
-import { button, items, see, SMALL, solve, status, tab, usePanes, written } from "./drive";
+import { button, expectAccessible, items, see, SMALL, solve, status, tab, usePanes, written } from "./drive";
 
 const { open, openInExcel } = usePanes();
 
@@ -81,6 +81,18 @@ test("all problems are listed, and a click selects the cell", async () => {
   await button(page, "Solve").click();
   await status(page, "Not ready to solve");
   expect(excel.sheetNames).not.toContain("Summary");
+});
+
+test("several warnings are folded above the answer, and each leads to its cell", async () => {
+  const { page, excel, cells } = await openInExcel(SMALL);
+  const blanks = [cells.measures[0].own[0][0], cells.measures[0].own[1][0]];
+  for (const blank of blanks) excel.type(blank, "");
+  await solve(page, "55");
+  await see(page, "2 warnings.");
+  await button(page, "Show them").click();
+  await expectAccessible(page);
+  await button(page, addressOf(blanks[1])).press("Enter");
+  await pollUntil(() => excel.selection === addressOf(blanks[1]));
 });
 
 async function pollUntil(isSo: () => boolean) {

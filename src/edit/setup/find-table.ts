@@ -1,5 +1,6 @@
 // From the user's selection, a typed address or a search of the sheets, to the cells of one table.
 import { CAPACITY } from "../../model/settings";
+import { anchoredSheets } from "../../publish/anchors";
 import {
   addressOf,
   areaOf,
@@ -46,7 +47,7 @@ function around(area: Area, reach: number): Area {
 function nearsEdge(region: Rectangle, window: Rectangle): boolean {
   return (["rows", "columns"] as const).some((axis) => {
     const start = indexOn(axis, window);
-    return lastOn(axis, region) >= lastOn(axis, window) - 1 || (start > 0 && indexOn(axis, region) <= start + 1);
+    return lastOn(axis, region) >= lastOn(axis, window) - 2 || (start > 0 && indexOn(axis, region) <= start + 2);
   });
 }
 
@@ -85,10 +86,13 @@ function tablesIn(grid: Grid, outline: Outline): FoundTable[] {
   ];
 }
 
-/** The tables that start near the top of a visible sheet. */
+/** The tables that start near the top of a visible sheet, other than our sheets of results. */
 export async function searchTables(workbook: Workbook): Promise<FoundTable[]> {
   const outline = await workbook.outline();
-  const sheets = outline.sheets.filter(({ hidden }) => !hidden).slice(0, MOST_SHEETS_SEARCHED);
+  const ours = anchoredSheets(outline);
+  const sheets = outline.sheets
+    .filter(({ name, hidden }) => !hidden && !ours.includes(name))
+    .slice(0, MOST_SHEETS_SEARCHED);
   const grids = await workbook.read(
     sheets.map(({ name }) => ({ sheet: name, ...SEARCHED })),
     { formulas: true },

@@ -6,7 +6,9 @@ import { findBudgets, type Budget } from "./budgets";
 import { isPeriod, meaningOf } from "./heading-words";
 import type { UserColumn, UserTable } from "./user-table";
 
-export type ColumnRole = "cost" | "value" | "score" | "probability" | "category" | "force" | "ignored";
+export const COLUMN_ROLES = ["cost", "value", "score", "probability", "category", "force", "ignored"] as const;
+
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 export interface ColumnGuess {
   readonly column: UserColumn;
@@ -57,24 +59,33 @@ function roleByHeading(column: UserColumn): ColumnRole | null {
   return meaning === null && !isBinary(column) ? null : "ignored";
 }
 
-/** A column that adds up others of its role would count them twice. */
-function isSumOf(total: UserColumn, parts: readonly UserColumn[]): boolean {
-  const columns = parts.map(numbersOf);
+/** A column that adds up the others of its role would count them twice. */
+function totalsAmong(columns: readonly UserColumn[]): UserColumn[] {
+  return columns.filter((column) => addsUpOthers(column, columns));
+}
+
+function addsUpOthers(total: UserColumn, all: readonly UserColumn[]): boolean {
+  const columns = all.filter((other) => other !== total).map(numbersOf);
   const sumAt = (project: number): number => columns.reduce((sum, numbers) => sum + numbers[project], 0);
   return (
-    parts.length > 1 &&
+    columns.length > 1 &&
     numbersOf(total).every((number, project) => Math.abs(number - sumAt(project)) <= 1e-6 * Math.abs(number))
   );
 }
 
-/** For columns whose headings say nothing: periods and budgeted columns are costs, and a model needs a cost and a value. */
+/**
+ * For columns whose headings say nothing: periods and budgeted columns are costs, and a model needs a cost and a value.
+ * In a cash flow, where spending is negative, the other periods are values.
+ */
 function fillUnknown(roles: Map<UserColumn, ColumnRole | null>, budgets: ReadonlyMap<UserColumn, Budget>): void {
   const having = (role: ColumnRole | null): UserColumn[] =>
     [...roles.keys()].filter((column) => roles.get(column) === role);
+  const isCashFlow = having(null).some((column) => isPeriod(column.heading) && isOutflow(column));
   for (const column of having(null)) {
     const isChance =
       numbersOf(column).every((number) => number > 0 && number <= 1) && /success|%/i.test(column.heading);
-    if (isPeriod(column.heading) || budgets.has(column)) roles.set(column, "cost");
+    if (isCashFlow && isPeriod(column.heading)) roles.set(column, isOutflow(column) ? "cost" : "value");
+    else if (isPeriod(column.heading) || budgets.has(column)) roles.set(column, "cost");
     else if (isChance) roles.set(column, "probability");
   }
   const [firstUnknown] = having(null);
@@ -84,7 +95,8 @@ function fillUnknown(roles: Map<UserColumn, ColumnRole | null>, budgets: Readonl
     having(null).length + having("value").length + having("score").length > 1
   )
     roles.set(firstUnknown, "cost");
-  const standIn = having(null).at(-1) ?? having("score").at(-1);
+  const totalScore = having("score").find(({ heading }) => /\b(total|overall|weighted)\b/i.test(heading));
+  const standIn = totalScore ?? having(null).at(-1) ?? having("score").at(-1);
   if (having("value").length === 0 && standIn) roles.set(standIn, "value");
 }
 
@@ -93,26 +105,13 @@ function dropDoubles(roles: Map<UserColumn, ColumnRole | null>, budgets: Readonl
   const ignore = (columns: readonly UserColumn[]): void => columns.forEach((column) => roles.set(column, "ignored"));
   const net = having("value").filter(({ heading }) => meaningOf(heading) === "netValue");
   if (net.length > 0) ignore(having("value").filter((column) => column !== net[net.length - 1]));
-  ignore(
-    having("value").filter((column) =>
-      isSumOf(
-        column,
-        having("value").filter((other) => other !== column),
-      ),
-    ),
-  );
+  ignore(totalsAmong(having("value")));
   ignore(totalCosts(having("cost")).filter((column) => !budgets.has(column)));
   for (const role of SINGLE_ROLES) ignore(having(role).slice(1));
 }
 
 function totalCosts(costs: readonly UserColumn[]): UserColumn[] {
-  const money = costs.filter(({ heading }) => meaningOf(heading) !== "resource");
-  return money.filter((column) =>
-    isSumOf(
-      column,
-      money.filter((other) => other !== column),
-    ),
-  );
+  return totalsAmong(costs.filter(({ heading }) => meaningOf(heading) !== "resource"));
 }
 
 /** A guess for each column but the project names. */

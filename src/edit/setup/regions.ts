@@ -88,6 +88,19 @@ function joinOnce(grid: Grid, region: Area): Area | null {
       if (isOneTable(grid, [region, neighbour], axis)) return blockAround(grid, union(region, neighbour));
     }
   }
+  return joinAcrossGap(grid, region);
+}
+
+/** Across two empty rows a table goes on only in the very same columns, and only if it is more than labels and figures. */
+function joinAcrossGap(grid: Grid, region: Area): Area | null {
+  if (region.columns <= 2) return null;
+  for (const strip of flanks(region, "rows", 3)) {
+    const seeds = filledIn(grid, strip);
+    if (seeds.length === 0) continue;
+    const neighbour = blockAround(grid, seeds.map(areaOf).reduce(union));
+    const isAligned = neighbour.column === region.column && neighbour.columns === region.columns;
+    if (isAligned && isOneTable(grid, [region, neighbour], "rows")) return blockAround(grid, union(region, neighbour));
+  }
   return null;
 }
 
@@ -99,7 +112,7 @@ function regionFrom(grid: Grid, start: Area): Area {
   }
 }
 
-/** The table that a cell is in or beside, across single empty rows and columns. It may take in a title and totals. */
+/** The table that a cell is in or beside, across an empty column and up to two empty rows. It may take in a title and totals. */
 export function regionAround(grid: Grid, start: Area): Area {
   // A cell in a matrix that is mostly empty touches nothing, but lies within the region of the label on its left.
   let region = regionFrom(grid, start);

@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS } from "../../model/settings";
 import { SIZE_MEASURE } from "../../model/words";
 import { exactKey } from "../../read/labels";
 import { INPUT_NAMES, LAYOUT_LABELS, NO_COLUMN, ORIENTATION_WORDS, PROJECT_HEADINGS } from "../../read/names";
+import { likelyNumber } from "../../read/number-text";
 import { projectFieldOf } from "../../read/vocabulary";
 import { referenceTo, type CellRef } from "../../workbook/address";
 import type { Change } from "../../workbook/changes";
@@ -12,7 +13,9 @@ import { newSheetChanges } from "../sheets/input-sheet";
 import { limitsSheet, type LimitRow } from "../sheets/limits-sheet";
 import { settingsTable, type SettingRow } from "../sheets/settings-table";
 import { isOutflow, SINGLE_ROLES, type ColumnRole } from "./guess-roles";
+import { isPeriod } from "./heading-words";
 import { limitsOfLink, nameLink, nameOfUse, type Link } from "./link";
+import { dropOtherInputs, SET_UP_NAMES } from "./other-inputs";
 import type { UserColumn, UserTable } from "./user-table";
 
 export interface ColumnChoice {
@@ -29,6 +32,8 @@ export interface Setup {
   readonly table: UserTable;
   readonly choices: readonly ColumnChoice[];
   readonly links: readonly Link[];
+  /** Where the workbook has a model already: whether its rules, interactions, scores and matrices stay part of it. */
+  readonly keepsOtherInputs?: boolean;
 }
 
 const ROLE_NOTES = {
@@ -42,8 +47,15 @@ function firstDouble(labels: readonly string[]): string | undefined {
   return labels.find((_, index) => keys.indexOf(keys[index]) < index);
 }
 
+/** Its first project would be taken for the headings, and be lost. */
+function lacksHeadings({ columns }: UserTable): boolean {
+  const headings = columns.filter(({ holdsNumbers }) => holdsNumbers).map(({ heading }) => heading);
+  return headings.length > 0 && headings.every((heading) => likelyNumber(heading) !== null && !isPeriod(heading));
+}
+
 /** Why these choices do not make a model; null if they do. */
-export function faultInSetup({ table, choices, links }: Setup): string | null {
+function faultInSetup({ table, choices, links }: Setup): string | null {
+  if (lacksHeadings(table)) return "The table starts with figures. Put a line of headings above it, then try again.";
   const project = firstDouble(table.projects);
   if (project !== undefined) {
     return `Two projects are called ${project}. Rename one on the sheet, or take the names from another column.`;
@@ -98,11 +110,11 @@ function layoutSettings(setup: Setup): SettingRow[] {
 /** The user's cells are neither moved nor changed. A name for an Excel table grows with the table. */
 export function setupChanges(outline: Outline, setup: Setup): Change[] {
   const { table, choices, links } = setup;
-  const needed: string[] = [INPUT_NAMES.projects, INPUT_NAMES.limits, INPUT_NAMES.settings];
+
   const { excelTable } = table.found;
   const isNamedAlready = excelTable?.name.toLowerCase() === INPUT_NAMES.projects.toLowerCase();
   const clash = outline.tables.find(
-    ({ name }) => name !== excelTable?.name && needed.some((ours) => exactKey(ours) === exactKey(name)),
+    ({ name }) => name !== excelTable?.name && SET_UP_NAMES.some((ours) => exactKey(ours) === exactKey(name)),
   );
   refuseIf(clash ? `An Excel table is already called ${clash.name}. Rename it, then try again.` : faultInSetup(setup));
   const ofColumns = choices.flatMap(limitRow);
@@ -118,6 +130,12 @@ export function setupChanges(outline: Outline, setup: Setup): Change[] {
   return [
     ...newSheetChanges(outline, limitsSheet([...ofColumns, ...ofLinks, { measure: SIZE_MEASURE }], [settings])),
     ...(isNamedAlready ? [] : [{ kind: "defineName", name: INPUT_NAMES.projects, formula } as const]),
+    ...(setup.keepsOtherInputs
+      ? []
+      : dropOtherInputs(
+          outline,
+          links.map(({ use }) => nameOfUse(use)),
+        )),
     ...links.map(nameLink),
   ];
 }

@@ -3,10 +3,11 @@ import { BookmarkMultiple20Regular } from "@fluentui/react-icons/svg/bookmark-mu
 import { ChatHelp20Regular } from "@fluentui/react-icons/svg/chat-help";
 import type { ReactElement } from "react";
 import { describeCertainty, describeCostOfIgnoring, describeLead } from "../../report/verdict";
+import { provenanceOf } from "../../report/provenance";
 import { ConflictView } from "../analysis/ConflictView";
 import { Warnings } from "../model/Warnings";
+import type { PanelName } from "../panel";
 import { recommendationIn, type Answer } from "../session/state";
-import type { PanelName } from "../shell/Home";
 import { useSelectCell, useSessionState } from "../shell/session-context";
 import { Hint } from "../ui/Hint";
 import { Section } from "../ui/Section";
@@ -33,7 +34,7 @@ export function AnswerView({ showsWarnings, onOpen }: AnswerViewProps): ReactEle
     <>
       <Headline recommendation={recommendation} answer={answer} />
       {answer && <Doubts answer={answer} />}
-      {showsWarnings && <Warnings />}
+      {showsWarnings && <Warnings isFolded />}
       {hasPortfolio && <ChosenProjects names={recommendation.projects} />}
       <Row>
         {answer && (
@@ -71,6 +72,7 @@ function Doubts({ answer: { model, result } }: { readonly answer: Answer }): Rea
 function Details({ answer: { model, result } }: { readonly answer: Answer }): ReactElement | null {
   const { problem, settings } = model;
   const first = result.withInteractions.portfolios.at(0);
+  const provenance = provenanceOf(problem);
   if (!first) return null;
   return (
     <>
@@ -80,6 +82,7 @@ function Details({ answer: { model, result } }: { readonly answer: Answer }): Re
       <RankedPortfolios problem={problem} ranking={result.withInteractions} />
       <Hint>{describeLead(problem, result, settings)}</Hint>
       <LimitUse problem={problem} selection={first.projects} />
+      {provenance && <Hint>{provenance}</Hint>}
     </>
   );
 }

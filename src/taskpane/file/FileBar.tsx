@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-co
 import { ArrowDownload16Regular } from "@fluentui/react-icons/svg/arrow-download";
 import { Dismiss16Regular } from "@fluentui/react-icons/svg/dismiss";
 import { FolderOpen16Regular } from "@fluentui/react-icons/svg/folder-open";
-import { useState, type ReactElement } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { messageOf } from "../message-of";
 import { areSheetsCurrent } from "../session/state";
 import { useSessionState } from "../shell/session-context";
@@ -36,9 +36,11 @@ interface FileBarProps {
   readonly onError: (message: string | null) => void;
   readonly onOpen: (file: File) => void;
   readonly onClose: () => void;
+  /** Stands under the buttons. */
+  readonly children: ReactNode;
 }
 
-export function FileBar({ opened, error, onError, onOpen, onClose }: FileBarProps): ReactElement {
+export function FileBar({ opened, error, onError, onOpen, onClose, children }: FileBarProps): ReactElement {
   const styles = useStyles();
   const [isSaving, setIsSaving] = useState(false);
   const isBusy = useSessionState(({ run, writing }) => run !== null || writing.kind === "underWay");
@@ -75,6 +77,7 @@ export function FileBar({ opened, error, onError, onOpen, onClose }: FileBarProp
           </FilePicker>
           {iconButton("Close the workbook", <Dismiss16Regular />, onClose)}
         </div>
+        {children}
         <ErrorBar
           message={error}
           actions={

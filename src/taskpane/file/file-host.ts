@@ -6,6 +6,8 @@ import type { Call, FileService, Method, Outcome } from "./calls";
 /** A file that lives on a thread of its own, so that unpacking, parsing and packing it never hold up the page. */
 export interface FileHost extends Host {
   save(): Promise<Blob>;
+  /** Writing results is no edit, as solving brings them back. */
+  countEdits(): number;
   close(): void;
 }
 
@@ -23,14 +25,19 @@ export async function openFileHost(file: Blob | null, start: ThreadSource["start
     close();
     throw error;
   }
+  let edits = 0;
   return {
     workbook: {
       outline: () => call("outline"),
       read: (areas, options) => call("read", areas, options),
-      apply: (changes) => call("apply", changes),
+      async apply(changes) {
+        await call("apply", changes);
+        edits++;
+      },
     },
     writeResults: (model, result, options) => call("writeResults", model, result, options),
     save: () => call("save"),
+    countEdits: () => edits,
     close,
   };
 }

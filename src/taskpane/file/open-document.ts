@@ -11,6 +11,7 @@ export interface OpenDocument {
   readonly name: string;
   readonly session: Session;
   download(): Promise<void>;
+  hasUnsavedEdits(): boolean;
   close(): void;
 }
 
@@ -31,12 +32,16 @@ export async function openDocument(
   const host = await openFileHost(isExample ? null : source, start);
   const session = new Session(host, engine);
   await (isExample ? session.addExample(source) : session.open());
+  let editsSaved = host.countEdits();
   return {
     name,
     session,
     async download() {
+      const edits = host.countEdits();
       download(await host.save(), session.getState().stored.lastSolve ? solvedName(name) : name);
+      editsSaved = edits;
     },
+    hasUnsavedEdits: () => host.countEdits() > editsSaved,
     close() {
       session.close();
       host.close();

@@ -3,6 +3,8 @@ import { Add20Regular } from "@fluentui/react-icons/svg/add";
 import type { ReactElement } from "react";
 import type { Model } from "../../read/model";
 import { INPUT_NAMES } from "../../read/names";
+import type { PanelName } from "../panel";
+import { SetUpAgain } from "../setup/SetUpAgain";
 import { useSelectCell, useSessionState } from "../shell/session-context";
 import { CellLink } from "../ui/CellLink";
 import { Choice } from "../ui/Choice";
@@ -17,10 +19,10 @@ const useStyles = makeStyles({ finding: { padding: `${tokens.spacingVerticalXS} 
 
 interface ModelViewProps {
   readonly model: Model;
-  readonly onAdd: () => void;
+  readonly onOpen: (panel: PanelName) => void;
 }
 
-export function ModelView({ model, onAdd }: ModelViewProps): ReactElement {
+export function ModelView({ model, onOpen }: ModelViewProps): ReactElement {
   const hasProblems = useSessionState(({ reading }) => reading?.kind !== "model");
   const limits = limitsOf(model);
   const defaults = `These are the defaults. A range named ${INPUT_NAMES.settings} changes them.`;
@@ -30,16 +32,18 @@ export function ModelView({ model, onAdd }: ModelViewProps): ReactElement {
         title={hasProblems ? "Found before the last edit" : "Found in this workbook"}
         findings={contentsOf(model)}
       />
-      <Warnings />
-      <Findings title="Limits" hint={limits.length === 0 ? "None has a Min or a Max." : undefined} findings={limits} />
       <Choice
         icon={<Add20Regular />}
         title="Add to the model"
         description="A project, a measure, a rule or an interaction."
         disabled={hasProblems}
-        onClick={onAdd}
+        onClick={() => onOpen("add")}
       />
+      <Warnings />
+      <Findings title="Limits" hint={limits.length === 0 ? "None has a Min or a Max." : undefined} findings={limits} />
+
       <Findings title="Settings" hint={model.cells.settingTable ? undefined : defaults} findings={settingsOf(model)} />
+      <SetUpAgain onClick={() => onOpen("setup")} />
     </>
   );
 }

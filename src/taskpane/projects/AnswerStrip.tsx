@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { formatNumber, listNames } from "../../model/words";
 import { headline } from "../../report/verdict";
 import { describeRevenueChange } from "../answer/MovementView";
-import type { Movement } from "../session/state";
+import { isOutOfDate, type Movement } from "../session/state";
 import { useSessionState } from "../shell/session-context";
 import { MARGIN } from "../theme";
 import { Figure } from "../ui/Figure";
@@ -18,14 +18,18 @@ const useStyles = makeStyles({
 export function AnswerStrip(): ReactElement | null {
   const styles = useStyles();
   const answer = useSessionState((state) => state.answer);
+  const isStale = useSessionState(isOutOfDate);
   if (!answer) return null;
   const ranking = answer.result.withInteractions;
   const first = ranking.portfolios.at(0);
   const otherwise = first ? "A tick marks each chosen project." : "The Answer tab says why.";
-  const line = answer.movement ? describeMovement(answer.movement) : otherwise;
+  const news = answer.movement ? describeMovement(answer.movement) : otherwise;
+  const line = isStale ? "The ticks are from before your last change." : news;
   return (
     <div className={styles.strip}>
-      <Figure name={headline(ranking)}>{first && <strong>{formatNumber(first.revenue)}</strong>}</Figure>
+      <Figure name={isStale ? "Out of date" : headline(ranking)}>
+        {first && <strong>{formatNumber(first.revenue)}</strong>}
+      </Figure>
       <div className={styles.movement} title={line}>
         {line}
       </div>

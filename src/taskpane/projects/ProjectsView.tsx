@@ -1,17 +1,14 @@
-import { Input, makeStyles, Select, tokens, useArrowNavigationGroup } from "@fluentui/react-components";
-import { Search16Regular } from "@fluentui/react-icons/svg/search";
+import { makeStyles, Select, tokens, useArrowNavigationGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Project } from "../../model/problem";
 import type { Model } from "../../read/model";
 import { recommendationIn } from "../session/state";
 import { useSessionState } from "../shell/session-context";
 import { Hint } from "../ui/Hint";
+import { FEW_PROJECTS, matchesSearch, ProjectSearch } from "../ui/ProjectSearch";
 import { ShortList } from "../ui/ShortList";
 import { Stack } from "../ui/Stack";
 import { ProjectRow } from "./ProjectRow";
-
-/** Up to this many, the eye finds a project sooner than a search does. */
-const FEW_PROJECTS = 12;
 
 const FILTERS = {
   All: () => true,
@@ -36,23 +33,15 @@ export function ProjectsView({ model }: { readonly model: Model }): ReactElement
   const chosen = new Set((answer ? recommendationIn(answer.model, answer.result) : lastSolve)?.projects);
 
   const { projects } = model.problem;
-  const wanted = search.trim().toLowerCase();
   const found = projects.filter(
-    (project) => project.name.toLowerCase().includes(wanted) && FILTERS[filter](project, chosen.has(project.name)),
+    (project) => matchesSearch(project.name, search) && FILTERS[filter](project, chosen.has(project.name)),
   );
   return (
     <Stack>
       <Hint>Force a project in or out. Click again to free it.</Hint>
       {projects.length > FEW_PROJECTS && (
         <div className={styles.finder}>
-          <Input
-            type="search"
-            contentBefore={<Search16Regular />}
-            aria-label="Find a project"
-            placeholder="Find a project"
-            value={search}
-            onChange={(_, { value }) => setSearch(value)}
-          />
+          <ProjectSearch value={search} onChange={setSearch} />
           <Select aria-label="Show" value={filter} onChange={(_, { value }) => setFilter(value as FilterName)}>
             {Object.keys(FILTERS).map((name) => (
               <option key={name}>{name}</option>

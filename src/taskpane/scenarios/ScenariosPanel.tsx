@@ -40,6 +40,12 @@ export function ScenariosPanel({ onClose }: { readonly onClose: () => void }): R
   return (
     <Panel title="Scenarios" onBack={onClose}>
       <KeepForm nameBox={nameBox} />
+      {scenarios.length === 0 && (
+        <Hint>
+          Keep a result, change a budget or force a project, solve, and keep that too. The Scenarios sheet sets them
+          side by side.
+        </Hint>
+      )}
       {scenarios.length > 0 && (
         <Section title="Kept in this workbook" hint={hint}>
           <ShortList label="Scenarios" items={scenarios} first={20} look="ruled">

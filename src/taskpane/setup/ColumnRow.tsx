@@ -1,4 +1,3 @@
-import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { isOutflow, type ColumnRole } from "../../edit/setup/guess-roles";
 import type { UserColumn } from "../../edit/setup/user-table";
@@ -7,6 +6,7 @@ import { labelOf } from "../../read/labels";
 import { localAddress } from "../../workbook/address";
 import { NumberField } from "../forms/NumberField";
 import { optionsOf, SelectField } from "../forms/SelectField";
+import { TickField } from "../forms/TickField";
 import { asTyped } from "../forms/typed-number";
 import { Hint } from "../ui/Hint";
 import type { ColumnDraft } from "./column-drafts";
@@ -22,8 +22,6 @@ const ROLES = optionsOf<ColumnRole>({
   ignored: "Not used",
 });
 const ROLES_OF_NUMBERS: readonly ColumnRole[] = ["cost", "value", "score", "probability"];
-
-const useStyles = makeStyles({ subtract: { marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})` } });
 
 interface ColumnRowProps {
   readonly draft: ColumnDraft;
@@ -48,11 +46,10 @@ function CostFields({ draft, onChange }: ColumnRowProps): ReactElement {
         hint={budget && max === asTyped(budget.amount) ? `From cell ${localAddress(budget.cell)}` : undefined}
         onChange={(typed) => onChange({ ...draft, max: typed })}
       />
-      <Checkbox
-        className={useStyles().subtract}
+      <TickField
         label="Subtract from the value"
-        checked={isSubtracted}
-        onChange={(_, { checked }) => onChange({ ...draft, isSubtracted: checked === true })}
+        isTicked={isSubtracted}
+        onChange={(isTicked) => onChange({ ...draft, isSubtracted: isTicked })}
       />
       {isOutflow(column) && <Hint>Its negative figures are taken as amounts spent.</Hint>}
     </>

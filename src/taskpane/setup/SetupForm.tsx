@@ -1,8 +1,9 @@
-import type { ReactElement } from "react";
-import type { FoundTable } from "../../edit/setup/find-table";
+import { useState, type ReactElement } from "react";
 import type { Setup } from "../../edit/setup/setup";
 import type { UserTable } from "../../edit/setup/user-table";
+import type { Model } from "../../read/model";
 import { EditForm } from "../forms/EditForm";
+import { TickField } from "../forms/TickField";
 import { Hint } from "../ui/Hint";
 import { Section } from "../ui/Section";
 import { ShortList } from "../ui/ShortList";
@@ -11,6 +12,7 @@ import { ColumnRow } from "./ColumnRow";
 import { SideTableRow } from "./SideTableRow";
 import { TableCard } from "./TableCard";
 import { useSetup } from "./use-setup";
+import type { Tables } from "./use-tables";
 
 export const SETUP_TITLE = "Set up from my table";
 
@@ -19,22 +21,32 @@ const ROWS_SHOWN = 60;
 
 interface SetupFormProps {
   readonly table: UserTable;
-  readonly onSheets: readonly FoundTable[];
+  readonly tables: Tables;
+  /** The one that this set-up replaces. */
+  readonly model: Model | null;
   readonly onReshape: (table: UserTable) => void;
   readonly onPickAnother: () => void;
   readonly onSubmit: (setup: Setup) => Promise<void>;
   readonly onBack: () => void;
 }
 
+function hasProjectsOf(table: UserTable, { problem }: Model): boolean {
+  const names = new Set(table.projects);
+  return problem.projects.every(({ name }) => names.has(name));
+}
+
 export function SetupForm({
   table,
-  onSheets,
+  tables,
+  model,
   onReshape,
   onPickAnother,
   onSubmit,
   onBack,
 }: SetupFormProps): ReactElement {
-  const { columns, links, uses, setup, changeColumn, changeLink } = useSetup(table, onSheets);
+  const { columns, inOrderShown, links, uses, setup, changeColumn, changeLink } = useSetup(table, tables.onSheets);
+  const [chosenToKeep, setChosenToKeep] = useState<boolean | null>(null);
+  const keepsOtherInputs = chosenToKeep ?? (model !== null && hasProjectsOf(table, model));
   const measures = columns.filter(({ role }) => role !== "ignored").map(({ column }) => column.heading);
   return (
     <EditForm
@@ -42,15 +54,24 @@ export function SetupForm({
       action="Set up"
       sentence={describeGoal(setup.choices)}
       lead={<TableCard table={table} onReshape={onReshape} onPickAnother={onPickAnother} />}
-      onSubmit={() => onSubmit(setup)}
+      onSubmit={() => onSubmit({ ...setup, keepsOtherInputs })}
       onBack={onBack}
     >
+      {tables.hasOtherInputs && (
+        <Section title="This replaces the present model" hint="Its sheets stay in the workbook.">
+          <TickField
+            label="Keep its rules, interactions and scores"
+            isTicked={keepsOtherInputs}
+            onChange={setChosenToKeep}
+          />
+        </Section>
+      )}
       {columns.length > 0 && (
         <Section
           title={`What each ${table.shape.onItsSide ? "row" : "column"} is for`}
           hint="Do not subtract a cost if the value is already net of it, as NPV is."
         >
-          <ShortList label="Columns" items={columns} first={ROWS_SHOWN} look="ruled">
+          <ShortList label="Columns" items={inOrderShown} first={ROWS_SHOWN} look="ruled">
             {(draft) => <ColumnRow draft={draft} onChange={changeColumn} />}
           </ShortList>
         </Section>

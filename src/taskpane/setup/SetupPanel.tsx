@@ -25,6 +25,7 @@ function firstGuess({ selected }: Tables, offered: readonly UserTable[]): UserTa
 function SetupSteps({
   tables,
   workbook,
+  model,
   onApply,
   onClose,
 }: EditPanelProps & { readonly tables: Tables }): ReactElement {
@@ -46,7 +47,8 @@ function SetupSteps({
     return (
       <SetupForm
         table={table}
-        onSheets={tables.onSheets}
+        tables={tables}
+        model={model}
         onReshape={setTable}
         onPickAnother={() => setIsPicking(true)}
         onSubmit={finish}

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import type { FoundTable } from "../../edit/setup/find-table";
-import { guessRoles } from "../../edit/setup/guess-roles";
+import { COLUMN_ROLES, guessRoles } from "../../edit/setup/guess-roles";
 import type { Setup } from "../../edit/setup/setup";
 import { understandSideTable, type SideUse } from "../../edit/setup/side-table";
 import type { UserTable } from "../../edit/setup/user-table";
@@ -14,6 +14,8 @@ interface Drafts {
 }
 
 export interface SetupState extends Drafts {
+  /** The columns, those guessed to be costs and values first. A correction moves none. */
+  readonly inOrderShown: readonly ColumnDraft[];
   /** What a matrix or a score table could be, given the columns' roles. */
   readonly uses: readonly SideUse[];
   readonly setup: Setup;
@@ -47,8 +49,10 @@ export function useSetup(table: UserTable, onSheets: readonly FoundTable[]): Set
   const { columns, links } = drafts;
   const change = (changes: Partial<Drafts>): void => setCorrected({ guessed, drafts: { ...drafts, ...changes } });
   const uses = usesFor(columns);
+  const placeOf = (draft: ColumnDraft): number => COLUMN_ROLES.indexOf(guessed.columns[columns.indexOf(draft)].role);
   return {
     columns,
+    inOrderShown: [...columns].sort((one, another) => placeOf(one) - placeOf(another)),
     links,
     uses,
     setup: { table, choices: columns.map(choiceOf), links: links.flatMap((link) => linkOf(link, uses) ?? []) },

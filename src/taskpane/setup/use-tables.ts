@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { searchTables, tableAt, type FoundTable } from "../../edit/setup/find-table";
+import { hasOtherInputs } from "../../edit/setup/other-inputs";
 import { isLive, type Workbook } from "../../workbook/workbook";
 import { messageOf } from "../message-of";
 
@@ -7,6 +8,8 @@ export interface Tables {
   /** The one around the selection, in Excel. */
   readonly selected: FoundTable | null;
   readonly onSheets: readonly FoundTable[];
+  /** Whether the workbook has rules, interactions, scores or matrices from an earlier set-up. */
+  readonly hasOtherInputs: boolean;
   readonly error: string | null;
 }
 
@@ -15,9 +18,10 @@ async function findTables(workbook: Workbook): Promise<Tables> {
     // With a chart or several ranges selected there is no one cell, and the search of the sheets will do.
     const selection = isLive(workbook) ? await workbook.selection().catch(() => null) : null;
     const selected = selection && (await tableAt(workbook, selection));
-    return { selected, onSheets: await searchTables(workbook), error: null };
+    const onSheets = await searchTables(workbook);
+    return { selected, onSheets, hasOtherInputs: hasOtherInputs(await workbook.outline()), error: null };
   } catch (error) {
-    return { selected: null, onSheets: [], error: messageOf(error) };
+    return { selected: null, onSheets: [], hasOtherInputs: false, error: messageOf(error) };
   }
 }
 

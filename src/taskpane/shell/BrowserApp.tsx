@@ -3,6 +3,7 @@ import type { Engine } from "../../engine/engine";
 import { DropZone } from "../file/DropZone";
 import { FileBar } from "../file/FileBar";
 import { openDocument, type OpenDocument, type Source } from "../file/open-document";
+import { useLeaving } from "../file/use-leaving";
 import { messageOf } from "../message-of";
 import { StartPage } from "../start/StartPage";
 import { startWorker } from "../workers/start";
@@ -16,6 +17,7 @@ export function BrowserApp({ engine }: { readonly engine: Engine }): ReactElemen
   const [opened, setOpened] = useState<OpenDocument | null>(null);
   const [isOpening, setIsOpening] = useState(false);
   const [error, setError] = useState<string | null>(null);
+  const { leave, question } = useLeaving(opened);
 
   function replace(next: OpenDocument | null): void {
     opened?.close();
@@ -34,7 +36,7 @@ export function BrowserApp({ engine }: { readonly engine: Engine }): ReactElemen
     setIsOpening(false);
   }
 
-  const onOpen = (source: Source): void => void open(source);
+  const onOpen = (source: Source): void => leave(() => void open(source));
   return (
     <DropZone onDrop={onOpen}>
       {isOpening && <Waiting label="Opening the workbook…" />}
@@ -43,7 +45,15 @@ export function BrowserApp({ engine }: { readonly engine: Engine }): ReactElemen
         <SessionContext.Provider value={opened.session}>
           <Column
             top={
-              <FileBar opened={opened} error={error} onError={setError} onOpen={onOpen} onClose={() => replace(null)} />
+              <FileBar
+                opened={opened}
+                error={error}
+                onError={setError}
+                onOpen={onOpen}
+                onClose={() => leave(() => replace(null))}
+              >
+                {question}
+              </FileBar>
             }
           >
             <Workspace />

@@ -3,8 +3,10 @@ import { useState, type ReactElement, type ReactNode } from "react";
 import { AnswerView } from "../answer/AnswerView";
 import { ModelView } from "../model/ModelView";
 import { Problems } from "../model/Problems";
+import type { PanelName } from "../panel";
 import { AnswerStrip } from "../projects/AnswerStrip";
 import { ProjectsView } from "../projects/ProjectsView";
+import { SetUpAgain } from "../setup/SetUpAgain";
 import { MARGIN, PAGE_WIDTH, WIDE_QUERY } from "../theme";
 import { Stack } from "../ui/Stack";
 import { Unseen } from "../ui/Unseen";
@@ -14,8 +16,6 @@ import { Column } from "./Column";
 import { useSession, useSessionState } from "./session-context";
 import { SolveBar } from "./SolveBar";
 import { Tabs } from "./Tabs";
-
-export type PanelName = "setup" | "add" | "analysis" | "scenarios";
 
 const TABS = ["Answer", "Projects", "Model"] as const;
 type TabName = (typeof TABS)[number];
@@ -79,6 +79,7 @@ export function Home({ isInFront, onOpen }: HomeProps): ReactElement {
           <div className={mergeClasses(styles.side, isSplit && styles.answerSide)}>
             <Scroller role="region" label="Answer">
               {notices}
+              {!model && <SetUpAgain onClick={() => onOpen("setup")} />}
               {(model || hasResult) && answer}
             </Scroller>
           </div>
@@ -97,7 +98,7 @@ export function Home({ isInFront, onOpen }: HomeProps): ReactElement {
                 {!isSplit && notices}
                 {tab === "Answer" && answer}
                 {tab === "Projects" && <ProjectsView model={model} />}
-                {tab === "Model" && <ModelView model={model} onAdd={() => onOpen("add")} />}
+                {tab === "Model" && <ModelView model={model} onOpen={onOpen} />}
               </Scroller>
             </Column>
           </div>

@@ -1,14 +1,14 @@
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { AddPanel } from "../add/AddPanel";
 import { AnalysisPanel } from "../analysis/AnalysisPanel";
-import type { EditPanelProps } from "../panel";
+import type { EditPanelProps, PanelName } from "../panel";
 import { ScenariosPanel } from "../scenarios/ScenariosPanel";
 import { currentInputs } from "../session/state";
 import { SetupPanel } from "../setup/SetupPanel";
 import { Welcome } from "../start/Welcome";
 import { Alerts } from "./Alerts";
 import { Column } from "./Column";
-import { Home, type PanelName } from "./Home";
+import { Home } from "./Home";
 import { Page } from "./Page";
 import { PanelStatus } from "./PanelStatus";
 import { useSelectCell, useSession, useSessionState } from "./session-context";

@@ -18,7 +18,9 @@ export function CellLink({ cell, onSelect, standsAlone, children = addressOf(cel
   const styles = useStyles();
   if (onSelect === null) return <span>{children}</span>;
   return (
+    // A button would not wrap with the words around it.
     <Link
+      as="span"
       inline={!standsAlone}
       className={styles.link}
       title={`Select ${addressOf(cell)}`}

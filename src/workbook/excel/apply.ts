@@ -7,7 +7,7 @@ import { layoutSteps } from "./layout";
 import { clearCells, groupMoves, moveCells, type GroupedChange } from "./move";
 import { Outbox, step, type Step } from "./outbox";
 import { columnsAddress, rowsAddress } from "./rectangles";
-import { rangeOf, sheetOf } from "./request";
+import { namesOf, rangeOf, sheetOf } from "./request";
 import { nameKey, surveyFor, type ChangeOf, type Survey } from "./survey";
 import { growTable } from "./tables";
 import { writeSteps } from "./write";
@@ -54,6 +54,9 @@ function stepsFor(change: GroupedChange, survey: Survey, outbox: Outbox): Step[]
       return [highlightStep(change.sheet, change.highlight)];
     case "defineName":
       return [defineNameStep(change, survey.definedNames)];
+    case "removeName":
+      survey.definedNames.delete(nameKey(change));
+      return [step((workbook) => namesOf(workbook, change.scope).getItem(change.name).delete())];
     case "insert":
       survey.frozen.delete(change.sheet);
       survey.printSetups.delete(change.sheet);
@@ -86,7 +89,7 @@ function defineNameStep(change: ChangeOf<"defineName">, definedNames: Set<string
   const exists = definedNames.has(nameKey(change));
   definedNames.add(nameKey(change));
   return step((workbook) => {
-    const { names } = scope === undefined ? workbook : sheetOf(workbook, scope);
+    const names = namesOf(workbook, scope);
     const item = exists ? names.getItem(name) : names.add(name, formula);
     if (exists) item.formula = formula;
     if (exists || hidden) item.visible = !hidden;

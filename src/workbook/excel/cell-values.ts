@@ -11,7 +11,7 @@ export function valuesOf(cells: RawCells, is1904: boolean): CellValue[][] {
     line.map((value, column): CellValue => {
       if (value === "") return null;
       // A picture or a linked data type is an error value in a file too.
-      if (typeof value === "string" && types[row][column] !== "String") return { kind: "error", text: value };
+      if (typeof value === "string" && types && types[row][column] !== "String") return { kind: "error", text: value };
       return typeof value === "number" && dateFormats.has(formats[row][column]) ? dateValue(value, is1904) : value;
     }),
   );

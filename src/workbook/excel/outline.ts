@@ -1,7 +1,7 @@
 import type { Area } from "../address";
 import type { DefinedName, ExcelTable, Outline, SheetInfo } from "../workbook";
 import { hasCode } from "./faults";
-import { allOf, ask, forEachOf, locate, sheetOf, type Query } from "./request";
+import { allOf, ask, forEachOf, locate, namesOf, type Query } from "./request";
 
 /** By the id that events carry. */
 export type SheetNames = Map<string, string>;
@@ -80,8 +80,7 @@ export function listSheets(sheetNames: SheetNames): Query<SheetInfo[]> {
 /** Only their formulas: asking for the range of a broken or dynamic name can fail the whole trip. */
 function listNames(scope: string | null): Query<DefinedName[]> {
   return (workbook) => {
-    const owner = scope === null ? workbook : sheetOf(workbook, scope);
-    const names = owner.names.load("items/name,items/formula");
+    const names = namesOf(workbook, scope).load("items/name,items/formula");
     return () => names.items.map(({ name, formula }) => ({ name, scope, formula: String(formula).replace(/^=/, "") }));
   };
 }

@@ -32,6 +32,7 @@ function setUpPage(page: Excel.PageLayout, { orientation, pagesWide, pagesTall }
   // 0 stands for as many pages as it takes.
   const fit = { horizontalFitToPages: pagesWide ?? 0, verticalFitToPages: pagesTall ?? 0 };
   page.zoom = pagesWide === null && pagesTall === null ? { scale: 100 } : fit;
+  page.centerHorizontally = pagesTall === 1;
   page.setPrintMargins("Inches", MARGINS);
   const footer = page.headersFooters.defaultForAllPages;
   footer.leftFooter = FOOTER.left;

@@ -9,7 +9,8 @@ type RawValue = string | number | boolean;
 export interface RawCells {
   readonly area: Area;
   readonly values: readonly RawValue[][];
-  readonly types: readonly string[][];
+  /** Left out unless a value reads like an error; see `withTypes`. */
+  readonly types?: readonly string[][];
   readonly formats: readonly string[][];
   /** Empty unless asked for. */
   readonly formulas: readonly RawValue[][];
@@ -17,15 +18,26 @@ export interface RawCells {
 
 export function rawCells(area: Area, withFormulas: boolean): Query<RawCells> {
   return (workbook) => {
-    const range = rangeOf(workbook, area).load(`values,valueTypes,numberFormat${withFormulas ? ",formulas" : ""}`);
+    const range = rangeOf(workbook, area).load(`values,numberFormat${withFormulas ? ",formulas" : ""}`);
     return () => ({
       area,
       values: range.values,
-      types: range.valueTypes,
       formats: range.numberFormat,
       formulas: withFormulas ? range.formulas : [],
     });
   };
+}
+
+/**
+ * Only its type tells the error #N/A from the text "#N/A". Types would add half again to every read, so they are
+ * asked for only where a value starts as all errors do, in any language.
+ */
+export async function withTypes(cells: RawCells): Promise<RawCells> {
+  if (!cells.values.some((line) => line.some((value) => typeof value === "string" && /^#\S/.test(value)))) return cells;
+  return ask((workbook) => {
+    const range = rangeOf(workbook, cells.area).load("valueTypes");
+    return () => ({ ...cells, types: range.valueTypes });
+  });
 }
 
 /** For each area, the pieces that it came in: one, unless Excel found the response too large. */

@@ -4,10 +4,10 @@ import { WorkbookError } from "../workbook";
 import { countsFrom1904, formulasOf, holdsDates, valuesOf } from "./cell-values";
 import { hasCode } from "./faults";
 import { cellCount, cutToFit, pack } from "./pieces";
-import { fetchPieces, rawCells, type RawCells } from "./raw-cells";
+import { fetchPieces, rawCells, withTypes, type RawCells } from "./raw-cells";
 import { allOf, ask, forEachOf, locate, sheetOf, type Query } from "./request";
 
-/** About 3 MB of ordinary numbers with their formats. A trip that still turns out too large is split. */
+/** About 4 MB of long numbers with their formats and formulas. A trip that still turns out too large is split. */
 const CELLS_PER_TRIP = 80_000;
 /** What it costs to ask for one more area, counted in cells. */
 const CELLS_PER_AREA = 40;
@@ -34,6 +34,8 @@ export class CellReader {
       const answers = await fetchPieces(trip, withFormulas);
       trip.forEach((piece, index) => fetched.set(addressOf(piece), answers[index]));
     }
+
+    for (const [address, pieces] of fetched) fetched.set(address, await Promise.all(pieces.map(withTypes)));
 
     const hasDates = [...fetched.values()].flat().some(holdsDates);
     const is1904 = hasDates && (await (this.is1904 ??= countsFrom1904()));

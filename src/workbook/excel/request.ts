@@ -51,6 +51,11 @@ export function sheetOf(workbook: Excel.Workbook, name: string): Excel.Worksheet
   return sheet;
 }
 
+/** With no scope, those of the workbook. */
+export function namesOf(workbook: Excel.Workbook, scope?: string | null): Excel.NamedItemCollection {
+  return (scope ? sheetOf(workbook, scope) : workbook).names;
+}
+
 export function rangeOf(workbook: Excel.Workbook, place: Area | CellRef): Excel.Range {
   return sheetOf(workbook, place.sheet).getRange(localAddress(place));
 }

@@ -3,7 +3,7 @@ import type { Change } from "../changes";
 import { CHART_NAME_PREFIX, type SheetLayout } from "../sheet";
 import { WorkbookError } from "../workbook";
 import { pointsPerCharacter } from "./layout";
-import { allOf, ask, forEachOf, sheetOf, type Query } from "./request";
+import { allOf, ask, forEachOf, namesOf, sheetOf, type Query } from "./request";
 
 export type ChangeOf<Kind extends Change["kind"]> = Extract<Change, { kind: Kind }>;
 
@@ -20,7 +20,7 @@ export interface Survey {
   readonly printSetups: Map<string, string>;
 }
 
-export function nameKey({ name, scope }: ChangeOf<"defineName">): string {
+export function nameKey({ name, scope }: ChangeOf<"defineName" | "removeName">): string {
   return `${scope ?? ""}!${name}`.toLowerCase();
 }
 
@@ -95,8 +95,7 @@ function protectionOf(sheet: Excel.Worksheet): () => { name: string; isProtected
 
 function isDefined({ name, scope }: ChangeOf<"defineName">): Query<boolean> {
   return (workbook) => {
-    const owner = scope === undefined ? workbook : sheetOf(workbook, scope);
-    const item = owner.names.getItemOrNullObject(name).load("scope");
+    const item = namesOf(workbook, scope).getItemOrNullObject(name).load("scope");
     return () => !item.isNullObject && item.scope === (scope === undefined ? "Workbook" : "Worksheet");
   };
 }

@@ -80,7 +80,6 @@ export const REAL_TABLES: Record<string, RealTable> = {
   "groups with subtotals": {
     blocks: { "Plan!A1": [["Project", "Cost", "Value"], ["Sales"], [A, 120, 300], [B, 200, 410], ["Subtotal", 320, 710], ["Plant"], [C, 90, 100], [D, 340, 720], ["Subtotal", 430, 820], ["Total", 750, 1530]] },
     area: "Plan!A1:C10",
-    hasWarning: true,
     roles: { Cost: "cost", Value: "value" },
   },
   "revenue, cost and the profit that follows from them": {
@@ -92,6 +91,32 @@ export const REAL_TABLES: Record<string, RealTable> = {
     blocks: { "Plan!A1": [["Max projects", 3], ["Budget (M€)", 0.5], [], ["Project", "Capex (k€)", "Value (k€)"], [A, 120, 300], [B, 200, 410], [C, 90, 100], [D, 340, 720]] },
     area: "Plan!A4:C8",
     roles: { "Capex (k€)": "cost ≤ 500", "Value (k€)": "value" },
+  },
+  "two empty rows in the middle": {
+    blocks: { "Plan!A1": [["Project", "Cost", "Value"], [A, 120, 300], [B, 200, 410], [], [], [C, 90, 100], [D, 340, 720]] },
+    area: "Plan!A1:C7",
+    roles: { Cost: "cost", Value: "value" },
+  },
+  "figures that follow from the cost and the benefit, or only sound like them": {
+    blocks: { "Plan!A1": [["Project", "Year", "Priority", "Amount", "Cost avoidance", "Benefit/cost", "Margin %"], [A, 2027, 2, 120, 300, 2.5, 0.6], [B, 2028, 1, 200, 410, 2.05, 0.5], [C, 2027, 3, 90, 100, 1.1, 0.1], [D, 2028, 2, 340, 720, 2.1, 0.5]] },
+    area: "Plan!A1:G5",
+    roles: { Amount: "cost", "Cost avoidance": "value" },
+  },
+  "a cash flow": {
+    blocks: { "Plan!A1": [["Project", "Year 0", "Year 1", "Year 2"], [A, -120, 100, 200], [B, -200, 110, 300], [C, -90, 50, 50], [D, -340, 320, 400]] },
+    area: "Plan!A1:D5",
+    roles: { "Year 0": "cost", "Year 1": "value", "Year 2": "value" },
+  },
+  "scores and their total for its only value": {
+    blocks: { "Plan!A1": [["Project", "Cost", "Total score", "Strategic fit", "Feasibility"], [A, 120, 7, 4, 3], [B, 200, 6, 2, 4], [C, 90, 8, 5, 3], [D, 340, 5, 3, 2]] },
+    area: "Plan!A1:E5",
+    roles: { Cost: "limit", "Total score": "value", "Strategic fit": "score" },
+    hasWarning: true,
+  },
+  "Spanish headings, the value first": {
+    blocks: { "Plan!A1": [["Presupuesto", 500], [], ["Proyecto", "Beneficio", "Coste"], [A, 300, 120], [B, 410, 200], [C, 100, 90], [D, 720, 340]] },
+    area: "Plan!A3:C7",
+    roles: { Beneficio: "value", Coste: "cost ≤ 500" },
   },
   "headings in a language that we do not know, and numbers as text": {
     blocks: { "Plan!A1": [["Hanke", "Kulut", "Tuotto"], [A, "1 120,5", "3 000"], [B, "200", "410"], [C, "90", "100"], [D, "340", "720"]] },

@@ -4,6 +4,7 @@ import { searchTables, tableAt } from "../../../src/edit/setup/find-table";
 import { linkChanges, openUses } from "../../../src/edit/setup/link";
 import { setupChanges, type Setup } from "../../../src/edit/setup/setup";
 import { guessUse, understandSideTable } from "../../../src/edit/setup/side-table";
+import { exampleChanges } from "../../../src/examples/examples";
 import { isFeasible } from "../../../src/model/constraints";
 import { evaluate } from "../../../src/model/evaluate";
 import { addressOf, parseArea, wholeSheet } from "../../../src/workbook/address";
@@ -122,7 +123,35 @@ test("setting up again replaces the first attempt", async () => {
   expect(problem.limits[0].max).toBe(99);
 });
 
+describe("setting up in a workbook that holds an example", () => {
+  async function withExample() {
+    const workbook = await bookWith({ "Plan!A1": PLAIN });
+    await workbook.apply(exampleChanges("paper", await workbook.outline()));
+    return workbook;
+  }
+
+  test("lets go of its rules and matrices, and changes no cell", async () => {
+    const workbook = await withExample();
+    const { problem, changed } = await setUp(workbook, await guessAt(workbook, "Plan!A1"));
+    expect(problem).toMatchObject({ measures: [{ name: "Cost" }, { name: "Value" }], rules: [], chanceEffects: [] });
+    expect(changed).toEqual([]);
+  });
+
+  test("keeps them if asked to", async () => {
+    const workbook = await withExample();
+    const { problem: before, cells } = await modelOf(workbook);
+    const setup = await guessAt(workbook, addressOf(cells.projects[0].name));
+    const links = (await searchTables(workbook))
+      .flatMap((found) => understandSideTable(found, setup.table.projects) ?? [])
+      .filter(({ area }) => area.sheet === "Output 1")
+      .map((table) => ({ table, use: { kind: "output", measure: "Output 1" } as const }));
+    const { problem } = await setUp(workbook, { ...setup, links, keepsOtherInputs: true });
+    expect([problem.rules, problem.chanceEffects]).toEqual([before.rules, before.chanceEffects]);
+  });
+});
+
 test.each([
+  ["no headings", PLAIN.slice(1), /Put a line of headings above it/],
   ["two projects of one name", [...PLAIN, [A, 1, 2]], /Two projects are called New CRM/],
   ["two columns of one heading", PLAIN.map((row) => [...row, row[1]]), /Two columns are headed Cost/],
   ["nothing to earn", PLAIN.map((row) => row.slice(0, 2)), /Mark at least one column as a value/],

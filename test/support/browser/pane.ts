@@ -9,6 +9,9 @@ const SITE = "https://pane.test/";
 const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const PANE_FOLDER = resolve(__dirname, "../../..", process.env.PANE_DIR ?? "dist");
 
+/** For any one step. Most take well under a second, but the tests also run on busy machines. */
+const PATIENCE_MILLISECONDS = 45_000;
+
 export interface PaneOptions {
   /** Left out, the pane opens in a plain browser. */
   readonly excel?: StandInExcel;
@@ -40,6 +43,7 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
   const html = join(PANE_FOLDER, "taskpane.html");
   if (!existsSync(html)) throw new Error(`${html} is missing. Run "npm run build" first.`);
   const context = await browser.newContext({ colorScheme, forcedColors, viewport, serviceWorkers: "block" });
+  context.setDefaultTimeout(PATIENCE_MILLISECONDS);
   const page = await context.newPage();
   const requests: string[] = [];
   const problems = await collectProblems(page);
@@ -51,6 +55,14 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
   await page.goto(options.fromDisk ? pathToFileURL(html).href : `${SITE}taskpane.html`, {
     waitUntil: "domcontentloaded",
   });
+
+  // A pane that does not start fails here, and not by waiting in vain for its first control.
+  await page
+    .getByRole("main")
+    .waitFor({ timeout: 10_000 })
+    .catch(() => {
+      throw new Error(`The pane drew nothing.\n${problems.join("\n")}`);
+    });
 
   return {
     page,

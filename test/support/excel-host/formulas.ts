@@ -7,12 +7,13 @@ type Operand = Value | Value[];
 
 const TOKEN = /"(?:[^"]|"")*"|\d+\.?\d*(?:E[+-]?\d+)?(?![\d:])|(?:'(?:[^']|'')+'!)?[\p{L}\d_.$!:]+|<[=>]|>=|\S/gu;
 
-class BeyondTheStandIn extends Error {}
+/** Thrown for thousands of formulas in a pass, so it is made once. */
+const BEYOND_THE_STAND_IN = new Error("The stand-in cannot calculate this.");
 
 class FormulaError extends Error {}
 
 function numberOf(operand: Operand): number {
-  if (Array.isArray(operand)) throw new BeyondTheStandIn();
+  if (Array.isArray(operand)) throw BEYOND_THE_STAND_IN;
   if (operand !== null && typeof operand === "object") throw new FormulaError(operand.error);
   if (operand === "" || Number.isNaN(Number(operand))) throw new FormulaError("#VALUE!");
   return Number(operand);
@@ -61,7 +62,7 @@ function evaluate(formula: string, lookUp: (reference: string) => Operand): Oper
     if (take(")")) return [];
     do operands.push(expression());
     while (take(","));
-    if (!take(")")) throw new BeyondTheStandIn();
+    if (!take(")")) throw BEYOND_THE_STAND_IN;
     return operands;
   }
 
@@ -73,12 +74,12 @@ function evaluate(formula: string, lookUp: (reference: string) => Operand): Oper
     if (!Number.isNaN(Number(token))) return Number(token);
     if (!take("(")) return lookUp(token);
     const call = FUNCTIONS[token.toUpperCase()];
-    if (!call) throw new BeyondTheStandIn();
+    if (!call) throw BEYOND_THE_STAND_IN;
     return call(bracketed());
   }
 
   const result = expression();
-  if (tokens.length > 0) throw new BeyondTheStandIn();
+  if (tokens.length > 0) throw BEYOND_THE_STAND_IN;
   return result;
 }
 
@@ -91,7 +92,7 @@ export function calculate(book: Book, sheets: readonly Sheet[] = book.sheets): v
     const area = parseArea(target);
     const sheet = area ? book.findSheet(area.sheet) : home;
     const cells = area ?? parseRectangle(target);
-    if (!sheet || !cells) throw new BeyondTheStandIn();
+    if (!sheet || !cells) throw BEYOND_THE_STAND_IN;
     const values = [...sheet.stored(cells)].map(({ cell }) => valueOf(cell, sheet));
     return cells.rows * cells.columns === 1 ? (values[0] ?? null) : values;
   }
@@ -104,7 +105,7 @@ export function calculate(book: Book, sheets: readonly Sheet[] = book.sheets): v
       if (!Array.isArray(result)) cell.value = result ?? 0;
     } catch (error) {
       if (error instanceof FormulaError) cell.value = { error: error.message };
-      else if (!(error instanceof BeyondTheStandIn)) throw error;
+      else if (error !== BEYOND_THE_STAND_IN) throw error;
     }
     return cell.value;
   }

@@ -18,6 +18,16 @@ test("an outline and a read take one round trip each once the workbook is known,
   expect(await tripsFor(() => workbook.apply([write("S!A1", [3]), write("S!B1", [4])]))).toBe(2);
 });
 
+test("the cells' types are asked for only where a value reads like an error", async () => {
+  const { excel, workbook } = await inExcel(write("S!A1", ["#", 2]));
+  await workbook.read([wholeSheet("S")]);
+  excel.channel.resetTraffic();
+  await workbook.read([wholeSheet("S")]);
+  expect(excel.channel.traffic.roundTrips).toBe(1);
+  excel.type("S!B1", "=1/0");
+  expect(await valuesOf(workbook, "S")).toEqual([["#", { kind: "error", text: "#DIV/0!" }]]);
+});
+
 test("7 MB of long texts in one row go and come back in pieces", async () => {
   const { excel, workbook } = await inExcel();
   const rows = gridOf(1, 80, (_, column) => `${column} ${"€".repeat(30_000)}`);

@@ -44,6 +44,17 @@ describe.each(HOSTS)("sheets and names in $name", ({ open }) => {
     ]);
   });
 
+  test("a name is removed, apart from its namesake on a sheet", async () => {
+    const workbook = await workbookWith(
+      { kind: "defineName", name: "Total", formula: "S!$A$1" },
+      { kind: "defineName", name: "Total", formula: "S!$B$1", scope: "S" },
+    );
+    await workbook.apply([{ kind: "removeName", name: "Total" }]);
+    expect((await workbook.outline()).names).toEqual([{ name: "Total", scope: "S", formula: "S!$B$1" }]);
+    await workbook.apply([{ kind: "removeName", name: "Total", scope: "S" }]);
+    expect((await workbook.outline()).names).toEqual([]);
+  });
+
   test("broken, dynamic and constant names are listed by their formulas", async () => {
     const formulas = ["#REF!", "OFFSET(S!$A$1,0,0,COUNTA(S!$A:$A),3)", "S!$A$1,S!$C$1", "0.5"];
     const workbook = await workbookWith(

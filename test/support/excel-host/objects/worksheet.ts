@@ -108,6 +108,7 @@ function freezePanesObject(book: Book, sheet: Sheet): HostObject {
 const isPageCount = between(0, 32_767);
 
 const PAGE_LAYOUT = {
+  CenterHorizontally: isBoolean,
   Orientation: oneOf("Portrait", "Landscape"),
   Zoom: (zoom: Excel.PageLayoutZoomOptions) =>
     between(10, 400)(zoom.scale) !== (isPageCount(zoom.horizontalFitToPages) && isPageCount(zoom.verticalFitToPages)),
