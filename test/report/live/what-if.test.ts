@@ -3,7 +3,7 @@ import { PAPER } from "../../../src/examples/paper";
 import { breachesOf, limitTotals } from "../../../src/model/constraints";
 import { evaluate } from "../../../src/model/evaluate";
 import type { Model } from "../../../src/read/model";
-import { cellOfLine } from "../../../src/report/live/checks/watched";
+import { cellOfLine, followsLabelsOf } from "../../../src/report/live/checks/watched";
 import { COLUMNS, ROWS } from "../../../src/report/live/what-if/layout";
 import { createRandom, type Random } from "../../../src/solver/random";
 import type { CellRef } from "../../../src/workbook/address";
@@ -120,6 +120,24 @@ test.each(SEEDS.slice(0, 8))("every stored value is what its formula gives, seed
     );
     expect(await filled(recalculated[SEEDS.length + seed])).toEqual(expected);
   }
+});
+
+test("What If follows the effects of a very long list", async () => {
+  const drawn = randomProblem(1, { projects: 90, values: "cents", density: 1, limits: 0, rules: 0 });
+  const projects = drawn.projects.map((project, index) => ({ ...project, force: index % 3 ? "in" : "out" }) as const);
+  const workbook = await bookOf({ ...drawn, projects }, "list");
+  const { cells } = (await solveBook(workbook)).model;
+  expect(followsLabelsOf(cells.interactionTable!)).toBe(false);
+  const untouched = workbook.save();
+  await tick(workbook, Array(90).fill(1));
+  await type(workbook, cells.listedInteractions[5].effect, 1234);
+  await type(workbook, cells.listedInteractions.at(-1)!.effect, 0.25);
+
+  const [before, after] = (await recalculate([untouched, workbook.save()])).map(openXlsx);
+  const revenueIn = async (book) => valueIn(book, await namedArea(book, "PortfolioResult_WhatIfRevenue"));
+  expect(await revenueIn(before)).toBeCloseTo((await revenueIn(openXlsx(untouched))) as number, 4);
+  const { problem } = await modelOf(workbook);
+  expect(await revenueIn(after)).toBeCloseTo(evaluate(problem, [...projects.keys()]).revenue, 4);
 });
 
 test("What If says so when it cannot follow an edit", async () => {

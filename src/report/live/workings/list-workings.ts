@@ -6,7 +6,7 @@ import type { Cell } from "../../../workbook/sheet";
 import type { InputNumbers } from "./input-numbers";
 import type { Scope, Shares } from "./shares";
 import type { Snapshot } from "../checks/snapshot";
-import { cellOfLine, followsLabelsOf, linesOf } from "../checks/watched";
+import { cellOfLine, linesOf } from "../checks/watched";
 import type { WorkingSheet } from "../working-sheet";
 
 /** Columns of names, and of the numbers that stand for them. */
@@ -49,7 +49,7 @@ export class ListWorkings {
     const { model, sheet, numbers, projects, measures } = context;
     const byLine = new Map(interactions.map((entry) => [entry.effect[table.onItsSide ? "column" : "row"], entry]));
     const isSpare = (line: number): boolean =>
-      followsLabelsOf(table) && numbers.contentOf(this.cellOf(line, INTERACTION_HEADINGS.effect)) === null;
+      numbers.contentOf(this.cellOf(line, INTERACTION_HEADINGS.effect)) === null;
     this.lines = linesOf(model, table)
       .filter((line) => byLine.has(line) || isSpare(line))
       .map((line) => {
@@ -75,7 +75,6 @@ export class ListWorkings {
     const column = this.context.sheet.reserveBeside(this.columns.measure, "Change in chance");
     this.fill(column, ({ interaction, effect }, row) => {
       const isChance = interaction?.measure === "probability";
-      if (!isChance && !followsLabelsOf(this.table)) return null;
       return {
         value: isChance ? effect * flags.values[interaction.other] : 0,
         formula: `IF(${row.kind}<0,${row.effect}*INDEX(${referenceTo(flags.cells)},${row.other}),0)`,
@@ -106,9 +105,7 @@ export class ListWorkings {
           `INDEX(${referenceTo(cells)},${row.project})*INDEX(${referenceTo(cells)},${row.other})`;
         const shares = `IF(INDEX(${referenceTo(isOutput)},${row.measure})=1,${both(chances)},${both(flags)})`;
         const formula = `IF(${row.kind}>0,${row.effect}*${shares},0)`;
-        if (!interaction || interaction.measure === "probability") {
-          return followsLabelsOf(this.table) ? { value: 0, formula } : null;
-        }
+        if (!interaction || interaction.measure === "probability") return { value: 0, formula };
         const { values } = model.problem.measures[interaction.measure].kind === "output" ? chances : flags;
         return { value: effect * values[interaction.project] * values[interaction.other], formula };
       },
@@ -123,7 +120,6 @@ export class ListWorkings {
   ): void {
     this.fill(column, ({ line, interaction }) => {
       const value = interaction ? numberOf(interaction) : 0;
-      if (!followsLabelsOf(this.table)) return { value };
       const cell = this.cellOf(line, field);
       const matches = `TRIM(${referenceTo(lookup.names)})=TRIM(${referenceTo(cell)})`;
       const found = `SUMPRODUCT((${matches})*${referenceTo(lookup.numbers)})`;

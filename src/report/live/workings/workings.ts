@@ -6,11 +6,13 @@ import { PROBABILITY_MEASURE } from "../../../read/names";
 import { referenceTo, type Area, type CellRef } from "../../../workbook/address";
 import type { Cell } from "../../../workbook/sheet";
 import { InputNumbers } from "./input-numbers";
-import { ListWorkings, PROBABILITY_NUMBER, type Lookup } from "./list-workings";
+import { ListWorkings, PROBABILITY_NUMBER, type ListContext, type Lookup } from "./list-workings";
 import { listedPairs } from "./listed-pairs";
+import { LongListWorkings } from "./long-list-workings";
 import { MatrixWorkings } from "./matrix-workings";
 import type { Scope } from "./shares";
 import type { Snapshot } from "../checks/snapshot";
+import { followsLabelsOf } from "../checks/watched";
 import { referenceIn, WorkingSheet } from "../working-sheet";
 
 export interface WorkingsOptions {
@@ -31,7 +33,7 @@ export class Workings {
   readonly faults: string;
   private readonly ownValues: readonly Area[];
   private readonly matrices: readonly (MatrixWorkings | null)[];
-  private readonly list: ListWorkings | null;
+  private readonly list: ListWorkings | LongListWorkings | null;
   private readonly totals: Area;
   private readonly categories = new Map<string, Scope>();
 
@@ -54,8 +56,7 @@ export class Workings {
 
     const context = { model, sheet, numbers, snapshot, projects, measures, isOutput };
     this.matrices = cells.measures.map(({ matrix }) => matrix && new MatrixWorkings(context, matrix));
-    this.list =
-      cells.interactionTable && new ListWorkings(context, cells.interactionTable, listedPairs(model, numbers));
+    this.list = listWorkingsOf(context);
     this.portfolio = this.addPortfolio(ticks, selection);
     this.ownValues = problem.measures.map(({ name, own }, measure) =>
       sheet.addBeside(projects.names, name, (project) =>
@@ -154,6 +155,13 @@ export class Workings {
     });
     return `SUM(${referenceTo(faults)})`;
   }
+}
+
+function listWorkingsOf(context: ListContext): ListWorkings | LongListWorkings | null {
+  const table = context.model.cells.interactionTable;
+  if (!table) return null;
+  const pairs = listedPairs(context.model, context.numbers);
+  return followsLabelsOf(table) ? new ListWorkings(context, table, pairs) : new LongListWorkings(context, pairs);
 }
 
 function sumOf(terms: readonly (string | null | undefined)[]): string {
