@@ -8,15 +8,16 @@ import type { Subject } from "./subjects";
 
 const RUNS = 3;
 
-function readOnce(path: string): Measured {
+function readOnce(folder: string, path: string): Measured {
   // Through a shell that outlives it: a process started straight from this one inherits this one's peak memory.
-  const command = `"${process.execPath}" --import tsx "${join(__dirname, "read-once.ts")}" "${path}" && exit`;
+  const command = `"${process.execPath}" "${join(folder, "main.js")}" "${path}" && exit`;
   return JSON.parse(execSync(command, { encoding: "utf8" }));
 }
 
-function figuresFor({ name, isRefused = false, build }: Subject, path: string): string[] {
+function figuresFor({ name, isRefused = false, build }: Subject, folder: string): string[] {
+  const path = join(folder, "book.xlsx");
   writeFileSync(path, build());
-  const runs = Array.from({ length: RUNS }, () => readOnce(path));
+  const runs = Array.from({ length: RUNS }, () => readOnce(folder, path));
   const [{ refusal }] = runs;
   if (isRefused !== (refusal !== null)) throw new Error(`${name}: ${refusal ?? "it should have been refused"}`);
   const median = (figure: Exclude<keyof Measured, "refusal">): number =>
@@ -26,10 +27,13 @@ function figuresFor({ name, isRefused = false, build }: Subject, path: string): 
 }
 
 export function timeReading(subjects: readonly Subject[], folder: string): void {
+  // Bundled as the command line is, because code that is compiled on the fly runs slower.
+  const entry = `--entry-reset --entry "${join(__dirname, "read-once.ts")}"`;
+  execSync(`npx webpack --config-name cli ${entry} --output-path "${folder}" --stats errors-only`);
   console.log(`\nReading: the median of ${RUNS} cold runs.\n`);
   console.log("| Workbook | File, MB | Seconds | CPU seconds | Peak MB | Outcome |");
   console.log("| --- | --: | --: | --: | --: | --- |");
   for (const subject of subjects) {
-    console.log(`| ${[subject.name, ...figuresFor(subject, join(folder, "book.xlsx"))].join(" | ")} |`);
+    console.log(`| ${[subject.name, ...figuresFor(subject, folder)].join(" | ")} |`);
   }
 }

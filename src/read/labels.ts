@@ -3,6 +3,7 @@ import type { CellValue } from "../workbook/grid";
 
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\ufe0f/g;
 const PLAIN_ASCII = /^[ -~]*$/;
+const TIDY_ASCII = /^[!-~]+(?: [!-~]+)*$/;
 
 /** A cell as a label, without stray spaces; null if it is blank or holds an error. */
 export function labelOf(value: CellValue): string | null {
@@ -10,6 +11,7 @@ export function labelOf(value: CellValue): string | null {
   if (typeof value === "number") return String(Number(value.toPrecision(15)));
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (typeof value === "object") return value.kind === "date" ? value.text : null;
+  if (TIDY_ASCII.test(value)) return value;
   const label = value.replace(/[\u200b\ufeff]/g, "").replace(/\s+/g, " ");
   return label.replace(INVISIBLE, "").trim() === "" ? null : label.trim();
 }

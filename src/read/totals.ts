@@ -52,7 +52,7 @@ function spansOtherLines(view: View, line: number, formula: string): boolean[] {
 
 /** "ofTable" if most of the line's numbers are SUM or SUMPRODUCT of other lines; "some" if they sum names or tables. */
 export function aggregation(view: View, line: number, positions: readonly number[]): "ofTable" | "some" | null {
-  const formulas = positions.flatMap((position) => view.formula(line, position) ?? []);
+  const formulas = positions.map((position) => view.formula(line, position)).filter((formula) => formula !== null);
   const spans = formulas.filter((formula) => AGGREGATE.test(formula)).map((sum) => spansOtherLines(view, line, sum));
   if (spans.length === 0) return null;
   const half = numbersIn(view, line, positions).size / 2;

@@ -1,15 +1,14 @@
 // The numbers of one measure, or the probabilities, gathered from every place where they may stand.
 import { CAPACITY } from "../../model/settings";
 import type { CellRef } from "../../workbook/address";
-import { valueAt } from "../../workbook/grid";
 import type { Context } from "../context";
 import { isBlank } from "../labels";
-import { fillerTest } from "../matrices/zeros";
+import { fillerTest } from "../matrices/fillers";
 import { VALUES } from "../messages/values";
 import type { MatrixCells } from "../model";
 import { isDash } from "../number-text";
 import type { NumberOptions } from "../numbers";
-import type { Entry } from "../view";
+import { View, type Entry } from "../view";
 
 export interface Figure extends Entry {
   /** Null for a blank or a dash, and for a cell that is wrong. */
@@ -21,6 +20,8 @@ export interface Effect extends Figure {
   readonly project: number;
   readonly other: number;
   readonly isListed: boolean;
+  /** The same for both sides of a pair, unless effects are directed. It sorts the pairs into project order. */
+  readonly key: number;
 }
 
 /** Stops the reading of a model that is past our capacity. */
@@ -34,7 +35,7 @@ export class TooManyInteractions extends Error {
 export class Tally {
   private count = 0;
 
-  /** A cell counts for half where its pair may be filled in on both sides. */
+  /** A cell of a matrix counts for half if the other side may give its pair again, as text. */
   add(cell: CellRef, share: number): void {
     this.count += share;
     if (this.count > CAPACITY.interactions) throw new TooManyInteractions(cell);
@@ -73,31 +74,33 @@ export class Figures {
     return figure;
   }
 
-  addEffect({ cell, value }: Entry, pair: Pick<Effect, "project" | "other" | "isListed">): void {
-    const { scale, tally, isDirected } = this.options;
-    const number = this.context.numbers.read({ cell, value }, { blankMeans: "zero", scale });
+  addEffect(entry: Entry, { project, other, isListed }: Pick<Effect, "project" | "other" | "isListed">): void {
+    const { scale, tally, isDirected, projects } = this.options;
+    const { cell, value } = entry;
+    const number = this.context.numbers.read(entry, { blankMeans: "zero", scale });
     if (number === null) return;
-    if (number !== 0) tally.add(cell, isDirected || pair.isListed ? 1 : 0.5);
-    this.effects.push({ cell, value, number, project: pair.project, other: pair.other, isListed: pair.isListed });
+    if (number !== 0) tally.add(cell, isDirected || isListed ? 1 : 0.5);
+    const key = isDirected || project < other ? project * projects.length + other : other * projects.length + project;
+    this.effects.push({ cell, value, number, project, other, isListed, key });
   }
 
   addMatrix(matrix: MatrixCells): void {
     const { input, body, rowProjects, columnProjects } = matrix;
     const isFiller = fillerTest(matrix, this.options.isDirected);
     const diagonal: { figure: Figure; isAlone: boolean }[] = [];
-    rowProjects.forEach((project, down) => {
-      columnProjects.forEach((other, across) => {
-        if (project === null || other === null) return;
-        const cell = { sheet: body.sheet, row: body.row + down, column: body.column + across };
-        const value = valueAt(input.grid, cell);
+    const view = new View(input.grid, body);
+    for (const [down, project] of rowProjects.entries()) {
+      for (let across = 0; project !== null && across < columnProjects.length; across++) {
+        const other = columnProjects[across];
+        const value = view.value(body.row + down, body.column + across);
+        if (other === null || (project !== other && (value === null || isFiller(value, project, other)))) continue;
+        const entry = view.entry(body.row + down, body.column + across);
         if (project === other) {
           const isAlone = this.own[project].every(({ number }) => number === null);
-          diagonal.push({ figure: this.addOwn(project, { cell, value }), isAlone });
-        } else if (value !== null && !isFiller(value, project, other)) {
-          this.addEffect({ cell, value }, { project, other, isListed: false });
-        }
-      });
-    });
+          diagonal.push({ figure: this.addOwn(project, entry), isAlone });
+        } else this.addEffect(entry, { project, other, isListed: false });
+      }
+    }
     // A matrix with its zeros typed out, whose own values stand in the project table.
     if (diagonal.every(({ figure }) => !figure.number)) {
       for (const { figure, isAlone } of diagonal) if (!isAlone) figure.number = null;
@@ -123,13 +126,10 @@ export class Figures {
 
   /** Each pair once, in project order. */
   distinctEffects(): Effect[] {
-    const { isDirected, projects } = this.options;
-    const keyOf = ({ project, other }: Effect): number =>
-      isDirected || project < other ? project * projects.length + other : other * projects.length + project;
     const distinct: Effect[] = [];
-    for (const effect of this.effects.sort((first, second) => keyOf(first) - keyOf(second))) {
+    for (const effect of this.effects.sort((first, second) => first.key - second.key)) {
       const last = distinct.at(-1);
-      if (!last || keyOf(last) !== keyOf(effect)) distinct.push(effect);
+      if (last?.key !== effect.key) distinct.push(effect);
       else if (!this.compare(last, effect)) distinct[distinct.length - 1] = effect;
     }
     return distinct.filter(({ number }) => number !== 0);
@@ -137,10 +137,10 @@ export class Figures {
 
   /** Notes what is amiss with a pair that is given twice. False if the first is a filler that the second replaces. */
   private compare(first: Effect, second: Effect): boolean {
+    const isOtherSide = first.isListed === second.isListed && first.project !== second.project;
     const { name: measure, projects } = this.options;
     const { problems, warnings } = this.context.notes;
     const details = { measure, project: projects[second.project], other: projects[second.other], first, second };
-    const isOtherSide = first.isListed === second.isListed && first.project !== second.project;
     // A list that was made from a whole matrix has a 0 for the side of each pair that was not filled in.
     if (isOtherSide && first.isListed && (first.number === 0 || second.number === 0)) return second.number === 0;
     if (!agree(first.number ?? 0, second.number ?? 0)) problems.add(second.cell, VALUES.pairDisagrees, details);

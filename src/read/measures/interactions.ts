@@ -9,6 +9,7 @@ import type { ListedInteraction, NamedInput } from "../model";
 import { INTERACTION_HEADINGS } from "../names";
 import type { ProjectNames } from "../projects/project-names";
 import { openTable, withoutRemarks, type Table } from "../table";
+import type { Entry } from "../view";
 import { INTERACTION_FIELDS } from "../vocabulary";
 
 export type InteractionField = (typeof INTERACTION_FIELDS.words)[number];
@@ -39,32 +40,35 @@ export function listedMeasures(table: Table<InteractionField>): string[] {
   return [...values].flatMap((value) => labelOf(value) ?? []);
 }
 
+const LABEL_FIELDS = [INTERACTION_HEADINGS.project, INTERACTION_HEADINGS.with, INTERACTION_HEADINGS.measure];
+
+function reportBlanks(table: Table<InteractionField>, line: number, { notes }: Context): void {
+  const missing = LABEL_FIELDS.filter((field) => isBlank(table.required(line, field).value));
+  if (missing.length > 0) notes.problems.add(table.required(line, missing[0]).cell, TABLES.incomplete, missing);
+}
+
 export function readInteractions(
   table: Table<InteractionField>,
   { projects, targetOf }: ListSetting,
   context: Context,
 ): ListedInteraction[] {
-  const { problems, warnings } = context.notes;
+  const lookUp = <Found>(entry: Entry, find: (label: string, cell: CellRef) => Found | null): Found | null => {
+    const label = readLabel(entry, context);
+    return label === null ? null : find(label, entry.cell);
+  };
+  const projectOf = (label: string, cell: CellRef): number | null => projects.resolve(label, cell);
   const listed: ListedInteraction[] = [];
   for (const line of table.recordLines) {
-    const entries = [INTERACTION_HEADINGS.project, INTERACTION_HEADINGS.with, INTERACTION_HEADINGS.measure].map(
-      (field) => ({ field, ...table.required(line, field) }),
-    );
-    const labels = entries.map((entry) => readLabel(entry, context));
-    const blanks = entries.filter((entry, index) => labels[index] === null && isBlank(entry.value));
-    const missing = blanks.map(({ field }) => field);
-    if (missing.length > 0) problems.add(blanks[0].cell, TABLES.incomplete, missing);
-    const [project, other] = [0, 1].map((side) => {
-      const label = labels[side];
-      return label === null ? null : projects.resolve(label, entries[side].cell);
-    });
-    const target = labels[2] === null ? null : targetOf(labels[2], entries[2].cell);
+    const project = lookUp(table.required(line, INTERACTION_HEADINGS.project), projectOf);
+    const other = lookUp(table.required(line, INTERACTION_HEADINGS.with), projectOf);
+    const target = lookUp(table.required(line, INTERACTION_HEADINGS.measure), targetOf);
     const effect = table.required(line, INTERACTION_HEADINGS.effect);
     if (project === null || other === null || target === null) {
+      reportBlanks(table, line, context);
       context.numbers.read(effect, { blankMeans: "zero" });
       continue;
     }
-    if (isBlank(effect.value)) warnings.add(effect.cell, VALUES.blankEffect);
+    if (isBlank(effect.value)) context.notes.warnings.add(effect.cell, VALUES.blankEffect);
     if (project === other) target.figures.addOwn(project, effect);
     else target.figures.addEffect(effect, { project, other, isListed: true });
     listed.push({ measure: target.measure, project, other, effect: effect.cell });

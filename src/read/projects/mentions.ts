@@ -3,7 +3,7 @@ import type { Input } from "../inputs";
 import { exactKey, labelOf } from "../labels";
 import type { NamedInput } from "../model";
 import { likelyNumber } from "../number-text";
-import { aggregation, numbersIn, Sums } from "../totals";
+import { aggregation, numbersIn, Sums, totalWording } from "../totals";
 import { View } from "../view";
 
 const LABEL_COLUMNS = 3;
@@ -29,14 +29,23 @@ function labelsInMatrix(view: View): string[] {
       .flatMap((value) => labelOf(value) ?? []);
   const topLines = view.firstFilledLines(LABEL_COLUMNS);
   const across = new Set(topLines.flatMap((line) => labelsAt(line, view.positions.slice(1))).map(exactKey));
-  const sums = new Sums();
   return view.lines.flatMap((line) => {
-    const numbers = numbersIn(view, line, view.positions);
-    const isTotal = aggregation(view, line, view.positions) !== null || sums.shareMatching(numbers) > 0.5;
-    sums.add(numbers);
-    const labels = labelsAt(line, view.positions.slice(0, LABEL_COLUMNS));
-    return isTotal || numbers.size === 0 ? [] : labels.filter((label) => across.has(exactKey(label)));
+    const labels = labelsAt(line, view.positions.slice(0, LABEL_COLUMNS)).filter((label) =>
+      across.has(exactKey(label)),
+    );
+    if (labels.length === 0 || !view.positions.some((position) => likelyNumber(view.value(line, position)) !== null)) {
+      return [];
+    }
+    const isTotal =
+      aggregation(view, line, view.positions) !== null || (labels.some(totalWording) && addsUp(view, line));
+    return isTotal ? [] : labels;
   });
+}
+
+function addsUp(view: View, line: number): boolean {
+  const sums = new Sums();
+  for (const above of view.lines.filter((other) => other < line)) sums.add(numbersIn(view, above, view.positions));
+  return sums.shareMatching(numbersIn(view, line, view.positions)) > 0.5;
 }
 
 /** Tells a project that is called "Total" from a total. It looks only when first asked, which is seldom. */

@@ -1,4 +1,4 @@
-// A 0 in a matrix may be a value, which can contradict the other side of its pair, or may only fill the cell.
+// The cells of a matrix that add nothing: a number that mirrors the other side, or a 0 that only fills its cell.
 import { valueAt, type CellValue } from "../../workbook/grid";
 import type { MatrixCells } from "../model";
 import { likelyNumber } from "../number-text";
@@ -16,7 +16,7 @@ function isAmount(value: CellValue): boolean {
   return Boolean(likelyNumber(value));
 }
 
-function hasFewZeros({ input, body }: MatrixCells): boolean {
+function countEmpties({ input, body }: MatrixCells): { zeros: number; blanks: number } {
   let [zeros, blanks] = [0, 0];
   for (let row = body.row; row < body.row + body.rows; row++) {
     for (let column = body.column; column < body.column + body.columns; column++) {
@@ -25,8 +25,7 @@ function hasFewZeros({ input, body }: MatrixCells): boolean {
       else if (isZero(value)) zeros++;
     }
   }
-  // The diagonal may be blank either way.
-  return zeros * 2 < blanks - body.rows && zeros < body.rows;
+  return { zeros, blanks };
 }
 
 function pairValues({ input: { grid }, body, rowProjects, columnProjects }: MatrixCells): PairValue {
@@ -54,9 +53,21 @@ function hasBrokenMirror({ rowProjects, columnProjects }: MatrixCells, valueOf: 
 }
 
 /** A 0 is a value among many blanks, and where it faces an amount in a matrix that is filled in on both sides. */
-export function fillerTest(matrix: MatrixCells, isDirected: boolean): FillerTest {
-  if (hasFewZeros(matrix)) return () => false;
-  const valueOf = pairValues(matrix);
-  if (isDirected || !hasBrokenMirror(matrix, valueOf)) return isZero;
+function zeroTest(matrix: MatrixCells, valueOf: PairValue): FillerTest {
+  const { zeros, blanks } = countEmpties(matrix);
+  const { rows } = matrix.body;
+  // The diagonal may be blank either way.
+  if (zeros === 0 || (zeros * 2 < blanks - rows && zeros < rows)) return () => false;
+  if (!hasBrokenMirror(matrix, valueOf)) return isZero;
   return (value, project, other) => isZero(value) && !isAmount(valueOf(other, project));
+}
+
+/** Where effects are directed, the two sides of a pair have nothing to do with each other. */
+export function fillerTest(matrix: MatrixCells, isDirected: boolean): FillerTest {
+  if (isDirected) return isZero;
+  const valueOf = pairValues(matrix);
+  const isFillingZero = zeroTest(matrix, valueOf);
+  return (value, project, other) =>
+    (project > other && typeof value === "number" && value === valueOf(other, project)) ||
+    isFillingZero(value, project, other);
 }
