@@ -8,6 +8,7 @@ export type Narrowed = Pick<Conflict, "constraints" | "irreducible" | "proven">;
 
 /** Of a time limit, one trial may take what one of this many tasks would. */
 const TRIALS_TO_SHARE_AMONG = 8;
+const MENDING_SHARE = 0.2;
 
 /** Drops what is not needed: first in halves, at last one by one. The last constraints are the first to go. */
 export function dropNeedless(
@@ -49,7 +50,8 @@ export function proveSmallest(trials: Trials, known: Narrowed, inquiry: Inquiry)
     const verdict = trials.verdictOn(candidate, inquiry);
     if (verdict.kind === "unknown") return known;
     if (verdict.kind === "conflict") return { constraints: candidate, irreducible: true, proven: true };
-    seen.push(breakFewer(trials, verdict.broken, inquiry));
+    // Mending can be as hard as the whole problem, and is only a shortcut: it must leave time for the proof.
+    seen.push(breakFewer(trials, verdict.broken, inquiry.atMost(inquiry.secondsLeft * MENDING_SHARE)));
   }
 }
 

@@ -34,7 +34,7 @@ function decimalsFor(sizes: readonly number[], largest: number): number {
   if (largest === 0) return 0;
   const real = sizes.filter((size) => size > largest * DUST);
   const smallest = real.reduce((least, size) => Math.min(least, size), largest);
-  const forLargest = largest >= 1e5 ? 0 : Math.max(2, 2 - Math.floor(Math.log10(largest)));
+  const forLargest = largest >= 1e5 ? 0 : Math.max(2, 3 - Math.floor(Math.log10(largest)));
   const forSmallest = -Math.floor(Math.log10(smallest));
   const enough = Math.min(MOST_DECIMALS, Math.max(forLargest, forSmallest));
   for (let decimals = 0; decimals < enough; decimals++) {

@@ -50,9 +50,13 @@ export interface WrittenTable {
 /** Writes what a section keeps below the printed pages. */
 export type Appendix = () => void;
 
-export function columnWidthsFor({ projects }: Problem): number[] {
+/** Long names widen the texts too, which list them. No total is likely to pass that of all projects together. */
+export function columnWidthsFor({ projects, measures }: Problem): number[] {
   const names = projects.map(({ name }) => name);
-  return [widthFor(names, NAME, WIDTHS.name), ...new Array<number>(FIGURES).fill(WIDTHS.figure), WIDTHS.text];
+  const name = widthFor(names, NAME, WIDTHS.name);
+  const sums = measures.map(({ own }) => Math.round(own.reduce((sum, value) => sum + Math.abs(value), 0)));
+  const figure = Math.max(WIDTHS.figure, numberFormatFor(sums).width);
+  return [name, ...new Array<number>(FIGURES).fill(figure), WIDTHS.text + name - WIDTHS.name.least];
 }
 
 export function addQuestion(sheet: SheetBuilder, question: string): number {
@@ -94,7 +98,7 @@ export function addTable<Row>(sheet: SheetBuilder, { rows, name, figures, text, 
     ...(text ? [cell(text.heading, vary(STYLES.heading, { indent: 2 }))] : []),
   ];
   const firstRow = sheet.addRow(headings, { height: ROW_HEIGHT + 2 }) + 1;
-  const columns = figures.map((figure) => figureCells(rows, figure));
+  const columns = figures.map((figure) => figureCells(rows, figure, sheet.columnWidths[1]));
   rows.forEach((row, index) => {
     const cells = [
       wordsCell(row, name, NAME),
@@ -113,12 +117,12 @@ export function addTable<Row>(sheet: SheetBuilder, { rows, name, figures, text, 
   };
 }
 
-function figureCells<Row>(rows: readonly Row[], { of, format, signed }: Figure<Row>): Cell[] {
+function figureCells<Row>(rows: readonly Row[], { of, format, signed }: Figure<Row>, room: number): Cell[] {
   const values = rows.map(of);
   const numbers = values.filter((value) => typeof value === "number");
   const { code, width } = numberFormatFor(numbers, { signed });
   // "General" shows as many digits as fit, where a fixed format would show ####.
-  const style = numberStyle(width > WIDTHS.figure + 2 ? "General" : (format ?? code));
+  const style = numberStyle(width > room + 2 ? "General" : (format ?? code));
   return values.map((value) => cell(value, typeof value === "number" ? style : WORD));
 }
 

@@ -1,5 +1,4 @@
-import { Input, Select } from "@fluentui/react-components";
-import { Search16Regular } from "@fluentui/react-icons/svg/search";
+import { Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import {
   closestFirst,
@@ -11,6 +10,7 @@ import {
 } from "../../analysis/words";
 import type { Explanation } from "../../model/analysis";
 import { Hint } from "../ui/Hint";
+import { matchesSearch, ProjectSearch } from "../ui/ProjectSearch";
 import { Section } from "../ui/Section";
 import { Asking } from "./Asking";
 import { ConstraintList } from "./ConstraintList";
@@ -57,21 +57,13 @@ function Projects(props: PageProps & { readonly explanation: Explanation }): Rea
   const [decision, setDecision] = useState("all");
   const projects = closestFirst(explanation).filter(
     (project) =>
-      model.problem.projects[project].name.toLowerCase().includes(search.trim().toLowerCase()) &&
+      matchesSearch(model.problem.projects[project].name, search) &&
       decision !== (explanation.projects[project].selected ? "out" : "in"),
   );
   return (
     <Section title="Projects" hint="What it costs to reverse each decision, the closest calls first.">
       <div className={styles.filters}>
-        <Input
-          className={styles.select}
-          type="search"
-          aria-label="Find a project"
-          placeholder="Find a project"
-          contentBefore={<Search16Regular />}
-          value={search}
-          onChange={(_, { value }) => setSearch(value)}
-        />
+        <ProjectSearch value={search} onChange={setSearch} />
         <Select aria-label="Show" value={decision} onChange={(_, { value }) => setDecision(value)}>
           <option value="all">All</option>
           <option value="in">In</option>
