@@ -43,6 +43,10 @@ describe("a model that probably does not say what was meant", () => {
   ])("gets a warning for %s", (_what, parts, cell, text) => expectWarning(book(parts), cell, text));
 
   it.each<[string, Record<string, MemoryRows>]>([
+    [
+      "costs with minus signs, weighted and limited to match",
+      { Projects: [HEADINGS, ["Alpha", -10, 40], ["Beta", -20, 50]], Limits: withCostLimit(-25, _, -1) },
+    ],
     ["one project that frees budget", { Projects: [...PROJECTS, ["Sale", -5, 0]] }],
     [
       "small numbers throughout",

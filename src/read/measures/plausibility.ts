@@ -40,14 +40,18 @@ function checkUse({ drafts, measures, limits, hasLimitTable }: SettledModel, { n
   });
 }
 
-/** Revenue subtracts inputs, so a cost that is typed with a minus sign is added to it. */
-function checkSigns({ figures, weightCell }: MeasureDraft, measure: Measure, { notes }: Context): void {
-  const { name, kind, weight, own } = measure;
-  if (kind !== "input") return;
-  const negatives = figures.own.flat().filter(({ number }) => number !== null && number < 0);
-  if (negatives.length > 1 && own.every((value) => value <= 0)) {
-    notes.warnings.add(negatives[0].cell, PLAUSIBILITY.negativeCosts, name);
-  } else if (weight < 0) notes.warnings.add(weightCell, PLAUSIBILITY.negativeWeight, name);
+/** Revenue subtracts inputs. Costs with minus signs, as in a cash flow, need a negative weight and a Min instead. */
+function checkSigns({ drafts, measures, limits }: SettledModel, { notes }: Context): void {
+  measures.forEach(({ name, kind, weight, own }, index) => {
+    if (kind !== "input") return;
+    const { figures, weightCell } = drafts[index];
+    const negatives = figures.own.flat().filter(({ number }) => number !== null && number < 0);
+    const isNegated = negatives.length > 0 && own.every((value) => value <= 0);
+    const hasBudget = limits.some(({ measure, max }) => measure === index && max !== null && max > 0);
+    if (isNegated && negatives.length > 1 && (weight > 0 || hasBudget)) {
+      notes.warnings.add(negatives[0].cell, PLAUSIBILITY.negativeCosts, name);
+    } else if (!isNegated && weight < 0) notes.warnings.add(weightCell, PLAUSIBILITY.negativeWeight, name);
+  });
 }
 
 /** A cell that shows -10% holds -0.1, and its format is not visible here. */
@@ -80,10 +84,8 @@ function checkScales({ drafts, measures }: SettledModel, { notes }: Context): vo
 
 export function checkPlausibility(model: SettledModel, context: Context): void {
   checkUse(model, context);
-  model.drafts.forEach((draft, index) => {
-    checkSigns(draft, model.measures[index], context);
-    checkEffects(draft, model.measures[index], context);
-  });
+  checkSigns(model, context);
+  model.drafts.forEach((draft, index) => checkEffects(draft, model.measures[index], context));
   checkBounds(model, context);
   checkScales(model, context);
 }

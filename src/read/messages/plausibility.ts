@@ -3,7 +3,7 @@ import { joinWith, quote } from "./phrases";
 
 export const PLAUSIBILITY = {
   negativeCosts: (at: string, name: string): string =>
-    `${quote(name)} is an Input with only negative values, as in ${at}, so it adds to revenue and uses no budget. ` +
+    `${quote(name)} is an Input with only negative values, as in ${at}, which count as savings, not as costs. ` +
     `Type costs as positive numbers.`,
   negativeWeight: (at: string, name: string): string =>
     `${at} gives the Input ${quote(name)} a negative weight, so it adds to revenue. Inputs are subtracted as it is: ` +
