@@ -1,12 +1,12 @@
 // Whether the lead is real: the listed portfolios under error in the data, and under success and failure.
 import type { Robustness } from "../model/analysis";
-import { evaluate } from "../model/evaluate";
+import { signedWeight } from "../model/evaluate";
 import type { Problem } from "../model/problem";
-import type { Portfolio } from "../model/result";
 import { createRandom } from "../solver/random";
 import { measureOfLimit } from "./alter";
 import { earnsMore, meets } from "./amounts";
 import type { Listener, Subject } from "./answer";
+import { Footprint } from "./footprint";
 import { Inquiry } from "./inquiry";
 import { drawData, marginOf } from "./margins";
 import { Outcomes } from "./outcomes";
@@ -20,6 +20,7 @@ interface Tally {
   best: number;
   highest: number;
   withinLimits: number;
+  readonly footprint: Footprint;
   readonly outcomes: Outcomes;
 }
 
@@ -32,12 +33,11 @@ interface Entry {
 export function robustnessOf({ problem, settings, ranking }: Subject, onProgress: Listener<Robustness>): Robustness {
   const inquiry = new Inquiry(settings.timeLimitSeconds);
   const random = createRandom(SEED);
-  const tallies = ranking.portfolios.map((portfolio): Tally => ({
-    best: 0,
-    highest: 0,
-    withinLimits: 0,
-    outcomes: new Outcomes(problem, portfolio),
-  }));
+  const gauged = withCategoryMeasures(problem);
+  const tallies = ranking.portfolios.map((portfolio): Tally => {
+    const footprint = new Footprint(gauged, portfolio.projects);
+    return { best: 0, highest: 0, withinLimits: 0, footprint, outcomes: new Outcomes(problem, portfolio, footprint) };
+  });
   let draws = 0;
   let noneWithinLimits = 0;
   const soFar = (): Robustness => ({
@@ -55,11 +55,7 @@ export function robustnessOf({ problem, settings, ranking }: Subject, onProgress
   });
 
   do {
-    const judge = judgeBy(drawData(problem, settings, random));
-    const entries = ranking.portfolios.map((portfolio, index): Entry => ({
-      tally: tallies[index],
-      ...judge(portfolio),
-    }));
+    const entries = judge(withCategoryMeasures(drawData(problem, settings, random)), tallies);
     const withinLimits = entries.filter(({ isWithinLimits }) => isWithinLimits);
     if (withinLimits.length === 0) noneWithinLimits++;
     for (const { tally } of withinLimits) tally.withinLimits++;
@@ -73,23 +69,34 @@ export function robustnessOf({ problem, settings, ranking }: Subject, onProgress
   return soFar();
 }
 
+/** Gives each limit on a category's part of a measure a measure of its own, of no weight. */
+function withCategoryMeasures(problem: Problem): Problem {
+  const measures = [...problem.measures];
+  const limits = problem.limits.map((limit) =>
+    limit.category === null || limit.measure === "size"
+      ? limit
+      : { ...limit, category: null, measure: measures.push(measureOfLimit(problem, limit)) - 1 },
+  );
+  return { ...problem, measures, limits };
+}
+
 /** Rules and sizes do not depend on the data, so only the limits on measures are checked again. */
-function judgeBy(drawn: Problem): (portfolio: Portfolio) => Omit<Entry, "tally"> {
-  const measures = [...drawn.measures];
-  const checks = drawn.limits.flatMap(({ measure, category, min, max }) => {
-    if (measure === "size") return [];
-    const position = category === null ? measure : measures.push(measureOfLimit(drawn, { measure, category })) - 1;
-    return [{ position, min, max }];
-  });
-  const gauged = { ...drawn, measures };
-  return ({ projects }) => {
-    const { revenue, totals } = evaluate(gauged, projects);
-    const isWithinLimits = checks.every(
-      ({ position, min, max }) =>
-        (min === null || meets(totals[position], min, "min")) && (max === null || meets(totals[position], max, "max")),
+function judge(drawn: Problem, tallies: readonly Tally[]): Entry[] {
+  const chances = new Float64Array(drawn.projects.length);
+  const ones = new Float64Array(drawn.projects.length).fill(1);
+  return tallies.map((tally) => {
+    tally.footprint.fillChances(drawn, chances);
+    const totals = drawn.measures.map(({ kind }, measure) =>
+      tally.footprint.totalOf(drawn, measure, kind === "output" ? chances : ones),
     );
-    return { revenue, isWithinLimits };
-  };
+    const revenue = drawn.measures.reduce((sum, measure, index) => sum + signedWeight(measure) * totals[index], 0);
+    const isWithinLimits = drawn.limits.every(
+      ({ measure, min, max }) =>
+        measure === "size" ||
+        ((min === null || meets(totals[measure], min, "min")) && (max === null || meets(totals[measure], max, "max"))),
+    );
+    return { tally, revenue, isWithinLimits };
+  });
 }
 
 function creditWinners(entries: readonly Entry[], count: "best" | "highest"): void {
