@@ -26,7 +26,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
   const upstream = { regex: `^(\\.\\./)+(${barred.join("|")})/`, message: "See the layers in docs/architecture.md." };
   return {
-    files: [`src/${folder}/**`],
+    files: [`src/${folder}/**/*.ts`],
     rules: { "no-restricted-imports": ["error", { patterns: [NODE_MODULES, upstream] }] },
   };
 });

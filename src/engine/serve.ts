@@ -1,28 +1,55 @@
+// A thread's side of the engine.
 import { answer } from "../analysis/answer";
+import { Assistant } from "../solver/assistant";
 import { countFeasible } from "../solver/count";
-import { rank } from "../solver/rank";
-import type { Order, Reply, TaskKind, Tasks } from "./tasks";
+import { SoloRanking } from "../solver/rank";
+import { Searcher } from "../solver/searcher";
+import type { Brief, Order, Reply, TaskKind, Tasks } from "./tasks";
 
-type Runner<Kind extends TaskKind> = (
-  input: Tasks[Kind]["input"],
-  onProgress: (progress: Tasks[Kind]["progress"]) => void,
-) => Tasks[Kind]["output"];
-
-const RUNNERS: { [Kind in TaskKind]: Runner<Kind> } = {
-  rank: ({ problem, ...options }, onProgress) => rank(problem, { ...options, onProgress }),
-  count: (problem) => countFeasible(problem),
-  ask: answer,
+type Runners = {
+  [Kind in TaskKind]: (
+    input: Tasks[Kind]["input"],
+    onProgress: (progress: Tasks[Kind]["progress"]) => void,
+  ) => Tasks[Kind]["output"];
 };
 
-function carryOut<Kind extends TaskKind>({ kind, input }: Order<Kind>, post: (reply: Reply<Kind>) => void): void {
-  try {
-    post({ kind: "done", output: RUNNERS[kind](input, (progress) => post({ kind: "progress", progress })) });
-  } catch (error) {
-    post({ kind: "failed", message: error instanceof Error ? error.message : String(error) });
-  }
+function createRunners(): Runners {
+  const assistants = new Map<number, Assistant>();
+  const forgetEnded = ({ openIds }: Brief): void => {
+    for (const [id, assistant] of assistants) {
+      if (!openIds.includes(id) && assistants.delete(id)) assistant.close();
+    }
+  };
+  const assistantFor = (brief: Brief): Assistant => {
+    forgetEnded(brief);
+    if (brief.problem) assistants.set(brief.id, new Assistant(new Searcher(brief.problem), brief.top));
+    return assistants.get(brief.id)!;
+  };
+  return {
+    rank({ brief, soloSeconds, ...options }, onProgress) {
+      forgetEnded(brief);
+      const solo = new SoloRanking(brief.problem!, { ...options, top: brief.top, onProgress });
+      solo.workUntil(soloSeconds);
+      const handover = solo.handOver();
+      if (handover) assistants.set(brief.id, new Assistant(solo.searcher, brief.top));
+      return handover ?? solo.finish();
+    },
+    assist: ({ brief, errand }) => assistantFor(brief).run(errand),
+    conclude: ({ brief, entries, conclusion }) => assistantFor(brief).conclude(entries, conclusion),
+    count: countFeasible,
+    ask: answer,
+  };
 }
 
-/** A thread's side of the engine: give it the way to reply, and hand each message to the function that it returns. */
+/** Give it the way to reply, and hand each message to the function that it returns. */
 export function serve(post: (message: unknown) => void): (message: unknown) => void {
+  const runners = createRunners();
+  const carryOut = <Kind extends TaskKind>({ kind, input }: Order<Kind>, reply: (reply: Reply<Kind>) => void): void => {
+    try {
+      reply({ kind: "done", output: runners[kind](input, (progress) => reply({ kind: "progress", progress })) });
+    } catch (error) {
+      reply({ kind: "failed", message: error instanceof Error ? error.message : String(error) });
+    }
+  };
   return (message) => carryOut(message as Order, post);
 }

@@ -7,7 +7,7 @@ export interface RunOptions<Kind extends TaskKind> {
 }
 
 interface Job {
-  readonly order: Order;
+  orderFor(thread: Thread): Order;
   onReply(reply: Reply): void;
   cancel(): void;
 }
@@ -17,6 +17,9 @@ interface Slot {
   job: Job | null;
 }
 
+/** Each holds its own copy of the model, and more would find too few parts to share. */
+const MOST_THREADS = 8;
+
 /** Threads that are started on demand and kept warm. Orders wait their turn for a free one. */
 export class ThreadPool {
   private readonly size: number;
@@ -25,16 +28,28 @@ export class ThreadPool {
 
   constructor(private readonly source: ThreadSource) {
     // Desktop Excel complains of add-ins that hold every core. Two at least, so that both rankings run at once.
-    this.size = Math.max(2, source.cores - 1);
+    this.size = Math.min(MOST_THREADS, Math.max(2, source.cores - 1));
   }
 
-  /** Resolves to null if cancelled. A thread that computes hears no messages, so cancelling ends it. */
-  run<Kind extends TaskKind>(order: Order<Kind>, options: RunOptions<Kind>): Promise<Tasks[Kind]["output"] | null> {
+  /** How many orders could start at once. */
+  get freeThreads(): number {
+    const busy = [...this.slots].filter(({ job }) => job !== null).length;
+    return Math.max(0, this.size - busy - this.waiting.length);
+  }
+
+  /**
+   * The order is written once its thread is known. Resolves to null if cancelled: a thread that computes hears no
+   * messages, so cancelling ends it.
+   */
+  run<Kind extends TaskKind>(
+    orderFor: (thread: Thread) => Order<Kind>,
+    options: RunOptions<Kind>,
+  ): Promise<Tasks[Kind]["output"] | null> {
     const { onProgress, signal } = options;
     if (signal?.aborted) return Promise.resolve(null);
     return new Promise((resolve, reject) => {
       const job: Job = {
-        order,
+        orderFor,
         onReply: (reply: Reply<Kind>) => {
           if (reply.kind === "progress") return onProgress?.(reply.progress);
           signal?.removeEventListener("abort", job.cancel);
@@ -66,7 +81,7 @@ export class ThreadPool {
       if (!idle && this.slots.size >= this.size) return;
       const slot = idle ?? this.startThread();
       [slot.job, ...this.waiting] = this.waiting;
-      slot.thread.post(slot.job.order);
+      slot.thread.post(slot.job.orderFor(slot.thread));
     }
   }
 

@@ -1,14 +1,14 @@
 // The book-keeping of one ranking: what has been found, what is left to search, and so what is proven.
 // It hands out jobs and takes in their outcomes, the same way for one thread or many.
 import type { Portfolio, Ranking } from "../model/result";
-import { deepening, type Pass } from "./search/aspiration";
+import type { Survey } from "./bridge/kernel";
+import type { Part } from "./region";
+import { finalPass, firstPass, nextPass, reinIn, type Pass } from "./search/aspiration";
 import { listLedBy } from "./search/leader";
 import type { Entry } from "./search/order";
 import type { RevenueScale } from "./search/scale";
-import type { Part } from "./search/search";
 import type { Shortlist } from "./search/shortlist";
 import type { Job, Outcome } from "./searcher";
-import { T } from "./tune";
 
 /** Plain data, so that a ranking begun on one thread can be carried on by several. */
 export interface CampaignState {
@@ -23,13 +23,16 @@ export interface CampaignState {
   nodes: number;
 }
 
-export function openingState(scale: RevenueScale, root: Part, depth: number): CampaignState {
-  return { scale, root, passes: [{ depth, nodes: 0 }], waiting: [root], searchedDownTo: root.bound, nodes: 0 };
+export function openingState(scale: RevenueScale, survey: Survey): CampaignState {
+  const root = survey.part;
+  return { scale, root, passes: [firstPass(survey, scale)], waiting: [root], searchedDownTo: root.bound, nodes: 0 };
 }
 
 /** Most rankings are over before their first job of improvement. Each that fails doubles the wait for the next. */
-const SHORTEST_WAIT_SECONDS = T.lnsAfter;
+const SHORTEST_WAIT_SECONDS = 0.2;
 const LONGEST_WAIT_SECONDS = 2;
+/** While threads are short of parts, a job comes back with some after this many nodes. */
+const NODES_BEFORE_SHARING = 100;
 const REPORT_SECONDS = 0.1;
 /** A long list of large portfolios is slow to send to another thread, so it is reported less often. */
 const REPORT_SECONDS_PER_PROJECT = 3e-7;
@@ -37,14 +40,17 @@ const REPORT_SECONDS_PER_PROJECT = 3e-7;
 export class Campaign {
   private readonly underWay = new Set<Job>();
   private wait = SHORTEST_WAIT_SECONDS;
-  private improveAt = SHORTEST_WAIT_SECONDS;
+  private improveAt: number;
   private reportAt = 0;
   private cutoffBeforeImproving = -Infinity;
 
   constructor(
     readonly shortlist: Shortlist,
     readonly state: CampaignState,
-  ) {}
+    timeLimitSeconds: number,
+  ) {
+    this.improveAt = Math.min(SHORTEST_WAIT_SECONDS, timeLimitSeconds / 4);
+  }
 
   get isFinished(): boolean {
     return this.openParts().length === 0;
@@ -70,7 +76,8 @@ export class Campaign {
     }
     this.state.waiting = this.state.waiting.concat(left);
     this.pass.nodes += nodes;
-    if (this.isFinished && this.aspiration > this.shortlist.cutoff) this.startNextPass();
+    if (!this.isFinished) this.checkPassLength();
+    else if (this.aspiration > this.shortlist.cutoff) this.startNextPass();
   }
 
   /** True once each time that a report of progress falls due. */
@@ -125,17 +132,31 @@ export class Campaign {
     const { waiting } = this.state;
     if (waiting.length === 0) return null;
     this.state.waiting = waiting.filter((_, index) => index % takers !== 0);
-    return { kind: "explore", parts: waiting.filter((_, index) => index % takers === 0), aspiration: this.aspiration };
+    const parts = waiting.filter((_, index) => index % takers === 0);
+    const mostNodes = Math.min(
+      this.pass.mostNodes - this.pass.nodes,
+      waiting.length < takers ? NODES_BEFORE_SHARING : Infinity,
+    );
+    return { kind: "explore", parts, aspiration: this.aspiration, mostNodes };
   }
 
   private startNextPass(): void {
-    const { state, pass } = this;
-    if (T.log) console.log("pass", pass, this.shortlist.entries.length, state.root.bound - this.shortlist.cutoff);
-    state.searchedDownTo = Math.min(state.searchedDownTo, this.aspiration);
-    const factor = deepening(state.passes);
+    const { state, pass, aspiration } = this;
+    const { entries, top, cutoff } = this.shortlist;
+    state.searchedDownTo = Math.min(state.searchedDownTo, aspiration);
+    const found = entries.filter(({ revenue }) => revenue >= aspiration);
+    const bestDepth = state.root.bound - (found.at(0)?.revenue ?? aspiration);
+    const next = nextPass(state.passes, { share: found.length / top, bestDepth });
     // A pass that would stop just short of the list's own cutoff had better be the last.
-    const isLast = state.root.bound - pass.depth * factor ** 1.7 <= this.shortlist.cutoff;
-    state.passes.push({ depth: isLast ? Infinity : pass.depth * factor, nodes: 0 });
+    const isLast = aspiration - 1.7 * (next.depth - pass.depth) <= cutoff;
+    state.passes.push(isLast ? finalPass() : next);
     state.waiting = [state.root];
+  }
+
+  private checkPassLength(): void {
+    const { pass, shortlist } = this;
+    if (pass.nodes < pass.mostNodes) return;
+    pass.mostNodes = 2 * pass.nodes;
+    if (shortlist.entries.length < shortlist.top) reinIn(this.state.passes);
   }
 }

@@ -28,7 +28,7 @@ export interface Handover {
 export function rank(problem: Problem, options: RankOptions): Ranking {
   const solo = new SoloRanking(problem, options);
   solo.workUntil(options.timeLimitSeconds);
-  return solo.result();
+  return solo.finish();
 }
 
 export class SoloRanking {
@@ -45,7 +45,7 @@ export class SoloRanking {
     this.searcher = new Searcher(problem);
     this.shortlist = new Shortlist(problem, this.searcher.scale, options.top);
     const state = this.searcher.open();
-    this.campaign = state && new Campaign(this.shortlist, state);
+    this.campaign = state && new Campaign(this.shortlist, state, options.timeLimitSeconds);
     for (const selection of state ? (options.start ?? []) : []) {
       if (this.clock() > options.timeLimitSeconds / 2) break;
       this.shortlist.offer(selection);
@@ -55,9 +55,9 @@ export class SoloRanking {
   workUntil(seconds: number): void {
     const { campaign, clock, searcher, shortlist } = this;
     const { onProgress, timeLimitSeconds } = this.options;
-    while (campaign && !campaign.isFinished && clock() < seconds) {
+    while (campaign && !campaign.isFinished && clock() < Math.min(seconds, timeLimitSeconds)) {
       if (onProgress && campaign.takeReportTurn(clock()))
-        onProgress(campaign.soFar(searcher.leaderOf(shortlist), clock()));
+        onProgress(campaign.soFar(searcher.leaderSoFar(shortlist), clock()));
       const job = campaign.nextJob(clock());
       if (job) campaign.complete(job, searcher.carryOut(job, shortlist, timeLimitSeconds - clock()), clock());
     }
@@ -67,14 +67,19 @@ export class SoloRanking {
   handOver(): Handover | null {
     const { campaign, clock, searcher, shortlist } = this;
     if (!campaign || campaign.isFinished || clock() >= this.options.timeLimitSeconds) return null;
-    const leader = searcher.leaderOf(shortlist);
+    const leader = searcher.leaderSoFar(shortlist);
     return { status: "handedOver", state: campaign.state, entries: shortlist.entries, leader, seconds: clock() };
   }
 
-  result(): Ranking {
+  /** Ends the ranking, and gives it as it stands. */
+  finish(): Ranking {
     const { campaign, clock, searcher, shortlist } = this;
-    if (campaign && !campaign.isFinished) return campaign.soFar(searcher.leaderOf(shortlist), clock());
     const { timeLimitSeconds } = this.options;
-    return searcher.conclude(shortlist, { clock, timeLimitSeconds, nodes: campaign?.state.nodes ?? 0 });
+    const ranking =
+      campaign && !campaign.isFinished
+        ? campaign.soFar(searcher.leaderSoFar(shortlist), clock())
+        : searcher.conclude(shortlist, { seconds: clock(), timeLimitSeconds, nodes: campaign?.state.nodes ?? 0 });
+    searcher.close();
+    return ranking;
   }
 }

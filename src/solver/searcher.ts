@@ -1,22 +1,26 @@
 // One thread's share of a ranking: it holds the compiled model, and carries out the campaign's jobs.
 import type { Problem } from "../model/problem";
 import type { Portfolio, Ranking } from "../model/result";
+import { Kernel, type Survey } from "./bridge/kernel";
 import { openingState, type CampaignState } from "./campaign";
-import { startClock, type Clock } from "./clock";
+import { startClock } from "./clock";
 import { compile, withTwinsInOrder, type Model } from "./compile/compile";
-import { wholeRegion } from "./domain";
-import { firstDepth } from "./search/aspiration";
+import type { Part } from "./region";
 import type { Goal } from "./search/goal";
 import { Improver } from "./search/improve";
 import { leaderOf, listLedBy } from "./search/leader";
 import type { Entry } from "./search/order";
 import { scaleOf, type RevenueScale } from "./search/scale";
-import { Search, type Part } from "./search/search";
 import type { Shortlist } from "./search/shortlist";
 import { repeatableEntries } from "./search/ties";
 
 export type Job =
-  | { readonly kind: "explore"; readonly parts: readonly Part[]; readonly aspiration: number }
+  | {
+      readonly kind: "explore";
+      readonly parts: readonly Part[];
+      readonly aspiration: number;
+      readonly mostNodes: number;
+    }
   | { readonly kind: "improve"; readonly around: Portfolio | null };
 
 export interface Outcome {
@@ -33,47 +37,61 @@ const JOB_SECONDS_PER_TERM = 1e-6;
 export class Searcher {
   readonly scale: RevenueScale;
   private readonly model: Model;
-  private readonly search: Search;
-  private improver: Improver | undefined;
+  private readonly kernel: Kernel;
+  /** Null if it shows that nothing is feasible. */
+  private readonly root: Survey | null;
+  private readonly improver: Improver | null;
+  private latest: { readonly first: Entry; readonly leader: Entry | null } | undefined;
 
-  constructor(problem: Problem) {
+  constructor(readonly problem: Problem) {
     this.model = withTwinsInOrder(compile(problem));
     this.scale = scaleOf(this.model.revenue);
-    this.search = new Search(this.model);
+    this.kernel = new Kernel(this.model);
+    this.root = this.kernel.surveyRoot(this.scale.floor);
+    this.improver = this.root && new Improver(this.kernel, this.root);
+  }
+
+  close(): void {
+    this.kernel.close();
   }
 
   /** Null if the root alone shows that nothing is feasible. */
   open(): CampaignState | null {
-    const survey = this.search.surveyRoot(wholeRegion(this.model), this.scale.floor);
-    return survey && openingState(this.scale, survey.part, firstDepth(survey, this.scale));
+    const { root, scale } = this;
+    return root && openingState(scale, root);
   }
 
   carryOut(job: Job, goal: Goal, secondsLeft: number): Outcome {
+    const { kernel } = this;
     const clock = startClock();
     const seconds = Math.min(secondsLeft, JOB_SECONDS + JOB_SECONDS_PER_TERM * this.model.termCount);
-    const shouldPause = (): boolean => clock() >= seconds;
+    const nodesBefore = kernel.nodes;
+    const lastNode = nodesBefore + (job.kind === "explore" ? job.mostNodes : Infinity);
+    const shouldPause = (): boolean => kernel.nodes >= lastNode || clock() >= seconds;
     if (job.kind === "improve") {
-      this.improver ??= new Improver(this.model);
-      return { left: [], nodes: this.improver.improve({ around: job.around, goal, shouldPause }) };
+      this.improver?.improve({ around: job.around, goal, shouldPause });
+      return { left: [], nodes: kernel.nodes - nodesBefore };
     }
-    const { search } = this;
-    const nodesBefore = search.nodes;
     const left = [...job.parts];
     for (let part = left.pop(); part; part = shouldPause() ? undefined : left.pop()) {
-      left.push(...search.explore(part, { goal, aspiration: job.aspiration, shouldPause }));
+      left.push(...kernel.explore(part, { goal, aspiration: job.aspiration, shouldPause }));
     }
-    return { left, nodes: search.nodes - nodesBefore };
+    return { left, nodes: kernel.nodes - nodesBefore };
   }
 
-  leaderOf({ entries }: Shortlist): Entry | null {
-    return leaderOf(this.model, entries);
+  /** For reports of progress, which may pass over a new tie for first place. */
+  leaderSoFar({ entries }: Shortlist): Entry | null {
+    if (this.latest?.first !== entries.at(0))
+      this.latest = { first: entries[0], leader: leaderOf(this.kernel, entries) };
+    return this.latest?.leader ?? null;
   }
 
   /** The list of a finished campaign. If there is no time to make its ties repeatable, the run counts as stopped. */
-  conclude(shortlist: Shortlist, { clock, timeLimitSeconds, nodes }: Conclusion): Ranking {
+  conclude(shortlist: Shortlist, { seconds, timeLimitSeconds, nodes }: Conclusion): Ranking {
+    const clock = startClock(seconds);
     const repeatable = repeatableEntries(this.model, shortlist, () => clock() >= timeLimitSeconds);
     const entries = repeatable ?? shortlist.entries;
-    const portfolios = listLedBy(leaderOf(this.model, entries), entries, shortlist.top);
+    const portfolios = listLedBy(leaderOf(this.kernel, entries), entries, shortlist.top);
     if (portfolios.length === 0) return { status: "infeasible", portfolios, bound: null, seconds: clock(), nodes };
     return {
       status: repeatable ? "optimal" : "stopped",
@@ -86,7 +104,8 @@ export class Searcher {
 }
 
 export interface Conclusion {
-  readonly clock: Clock;
+  /** Spent so far. */
+  readonly seconds: number;
   readonly timeLimitSeconds: number;
   readonly nodes: number;
 }

@@ -1,25 +1,18 @@
 // Projects that rules tie together are sampled as one, from the combinations that the rules allow.
 import type { Model } from "../compile/compile";
-import { FREE } from "../domain";
-import type { Subproblem } from "../relax/subproblem";
+import { FREE } from "../region";
+import type { LinearRule, Sketch } from "./sketch";
 
 /** Every way to choose from some projects, each way as the projects chosen. */
 export type Cluster = readonly (readonly number[])[];
 
-/** min ≤ Σ weight · z ≤ max. */
-interface SmallRule {
-  readonly weights: ReadonlyMap<number, number>;
-  readonly min: number;
-  readonly max: number;
-}
-
 /** A rule that would make a larger cluster is left for the sample to keep or break. */
 const MOST_WAYS = 128;
 
-export function clustersOf(model: Model, states: Uint8Array, subproblem: Subproblem): Cluster[] {
+export function clustersOf(model: Model, states: Uint8Array, sketches: readonly Sketch[]): Cluster[] {
   const clusterOf = new Map<number, Cluster>();
-  for (const project of subproblem.project.subarray(0, subproblem.columnCount)) clusterOf.set(project, [[], [project]]);
-  for (const rule of [...linkRules(model, states), ...rowRules(subproblem)]) {
+  for (const project of states.keys()) if (states[project] === FREE) clusterOf.set(project, [[], [project]]);
+  for (const rule of [...linkRules(model, states), ...smallRules(sketches.slice(1))]) {
     const parts = new Set(
       [...rule.weights.keys()].flatMap((project) => (clusterOf.has(project) ? [clusterOf.get(project)!] : [])),
     );
@@ -31,7 +24,7 @@ export function clustersOf(model: Model, states: Uint8Array, subproblem: Subprob
   return [...new Set(clusterOf.values())];
 }
 
-function linkRules({ links }: Model, states: Uint8Array): SmallRule[] {
+function linkRules({ links }: Model, states: Uint8Array): LinearRule[] {
   return links
     .filter(({ project, other }) => project !== other && states[project] === FREE && states[other] === FREE)
     .map(({ kind, project, other }) => ({
@@ -44,22 +37,14 @@ function linkRules({ links }: Model, states: Uint8Array): SmallRule[] {
     }));
 }
 
-function rowRules({ rows, rowCount, project, entryColumn, entryValue }: Subproblem): SmallRule[] {
-  return rows
-    .slice(0, rowCount)
-    .filter(({ start, end, pairStart, pairEnd }) => pairStart === pairEnd && end - start < MOST_WAYS)
-    .sort((one, other) => one.end - one.start - (other.end - other.start))
-    .map(({ start, end, min, max }) => ({
-      weights: new Map(
-        Array.from(entryColumn.subarray(start, end), (column, index) => [project[column], entryValue[start + index]]),
-      ),
-      min,
-      max,
-    }));
+function smallRules(sketches: readonly Sketch[]): LinearRule[] {
+  return sketches
+    .filter(({ isExact, weights }) => isExact && weights.size < MOST_WAYS)
+    .sort((one, other) => one.weights.size - other.weights.size);
 }
 
 /** Null if there would be too many ways, or none. */
-function merge(parts: readonly Cluster[], { weights, min, max }: SmallRule): Cluster | null {
+function merge(parts: readonly Cluster[], { weights, min, max }: LinearRule): Cluster | null {
   const totalOf = (way: readonly number[]): number =>
     way.reduce((sum, project) => sum + (weights.get(project) ?? 0), 0);
   const least = parts.map((part) => Math.min(...part.map(totalOf)));

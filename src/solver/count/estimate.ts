@@ -1,38 +1,33 @@
 // Importance sampling: a feasible draw of probability p stands for 1 / p portfolios, and the count is the mean of that.
 import type { FeasibleCount } from "../../model/result";
-import type { Model } from "../compile/compile";
-import { Domain, wholeRegion } from "../domain";
-import { propagate } from "../propagate";
+import type { Kernel } from "../bridge/kernel";
 import { createRandom } from "../random";
-import { Folder } from "../relax/fold";
-import { relax } from "../relax/relax";
-import { Checker } from "./checker";
+import { wholeRegion } from "../region";
 import { clustersOf } from "./clusters";
 import { Sampler } from "./sampler";
+import { sketchesOf } from "./sketch";
 import { tiltTowardsLimits } from "./tilt";
 
 /** In terms of the model handled. */
-const WORK = 20_000_000;
+const WORK = 60_000_000;
 const MOST_DRAWS = 20_000;
 const LEAST_DRAWS = 60;
 /** With fewer draws than this carrying the weight, the interval could not be trusted. */
 const LEAST_EFFECTIVE_DRAWS = 8;
 
-export function estimateCount(model: Model): FeasibleCount {
-  const domain = new Domain(model);
-  if (!domain.enter(wholeRegion(model))) return { kind: "exact", count: 0 };
-  const subproblem = relax(model, domain.states);
-  if (!propagate({ domain, folder: new Folder(domain) }, subproblem, subproblem)) return { kind: "exact", count: 0 };
-  const sampler = new Sampler(clustersOf(model, domain.states, subproblem), domain.states);
-  const checker = new Checker(model);
+export function estimateCount(kernel: Kernel): FeasibleCount {
+  const { model } = kernel;
+  const region = kernel.propagate(wholeRegion(model));
+  if (!region) return { kind: "exact", count: 0 };
+  const sketches = sketchesOf(model, region.states);
+  const sampler = new Sampler(clustersOf(model, region.states, sketches), region.states);
   const random = createRandom(1);
-  tiltTowardsLimits({ model, subproblem, sampler, checker, random });
+  tiltTowardsLimits({ kernel, sketches, sampler, random });
   const draws = Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, Math.floor(WORK / model.termCount)));
   const logWeights: number[] = [];
   for (let draw = 0; draw < draws; draw++) {
     const logProbability = sampler.draw(random);
-    checker.load(sampler.states);
-    if (checker.isFeasible()) logWeights.push(-logProbability);
+    if (kernel.isFeasible(sampler.states)) logWeights.push(-logProbability);
   }
   return summarise(logWeights, draws);
 }

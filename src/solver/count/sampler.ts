@@ -1,5 +1,5 @@
 // Draws selections cluster by cluster, with odds that can be tilted towards the limits.
-import { FREE, IN, OUT } from "../domain";
+import { FREE, IN, OUT } from "../region";
 import type { Random } from "../random";
 import type { Cluster } from "./clusters";
 

@@ -1,10 +1,10 @@
 // Tilts the draws until the average one just meets every limit. Those odds are the most even ones that do (maximum
 // entropy), so feasible draws are common and their weights alike. Poor odds widen the interval but bias nothing.
-import { SIZE_REQUIREMENT, type Model } from "../compile/compile";
+import type { Kernel } from "../bridge/kernel";
+import { SIZE_REQUIREMENT } from "../compile/compile";
 import type { Random } from "../random";
-import type { Row, Subproblem } from "../relax/subproblem";
-import type { Checker } from "./checker";
 import type { Sampler } from "./sampler";
+import type { Sketch } from "./sketch";
 
 const ROUNDS = 3;
 const PILOT_DRAWS = 8;
@@ -15,10 +15,9 @@ const MOST_WORK = 200_000;
 const LEAST_ODDS = 0.02;
 
 export interface Sampling {
-  readonly model: Model;
-  readonly subproblem: Subproblem;
+  readonly kernel: Kernel;
+  readonly sketches: readonly Sketch[];
   readonly sampler: Sampler;
-  readonly checker: Checker;
   readonly random: Random;
 }
 
@@ -32,11 +31,11 @@ interface Lever {
 }
 
 export function tiltTowardsLimits(sampling: Sampling): void {
-  const { model, subproblem, sampler } = sampling;
-  const affordable = Math.ceil(MOST_WORK / 4 / Math.max(model.projectCount, sampler.wayCount));
-  const [sizeRow, ...rows] = subproblem.rows.slice(0, subproblem.rowCount);
-  const widest = rows.sort((one, other) => other.end - other.start - (one.end - one.start)).slice(0, affordable);
-  const levers = [sizeRow, ...widest].map((row) => leverOf(sampling, row));
+  const { kernel, sketches, sampler } = sampling;
+  const affordable = Math.ceil(MOST_WORK / 4 / Math.max(kernel.model.projectCount, sampler.wayCount));
+  const [size, ...others] = sketches;
+  const widest = others.sort((one, other) => other.weights.size - one.weights.size).slice(0, affordable);
+  const levers = [size, ...widest].map((sketch) => leverOf(sampling, sketch));
   const sweeps = Math.min(MOST_SWEEPS, MOST_WORK / (levers.length * sampler.wayCount));
   for (let round = 0; round < ROUNDS; round++) {
     calibrate(sampling, levers);
@@ -45,38 +44,29 @@ export function tiltTowardsLimits(sampling: Sampling): void {
   }
 }
 
-/** A pair counts half for each of its projects. */
-function leverOf(
-  { model, subproblem, sampler }: Sampling,
-  { requirement, start, end, pairStart, pairEnd }: Row,
-): Lever {
-  const { project, first, second, entryColumn, entryValue, pairEdge, pairValue } = subproblem;
-  const byProject = new Float64Array(model.projectCount);
-  for (let entry = start; entry < end; entry++) byProject[project[entryColumn[entry]]] = entryValue[entry];
-  for (let entry = pairStart; entry < pairEnd; entry++) {
-    byProject[project[first[pairEdge[entry]]]] += pairValue[entry] / 2;
-    byProject[project[second[pairEdge[entry]]]] += pairValue[entry] / 2;
-  }
+function leverOf({ kernel, sampler }: Sampling, { requirement, weights }: Sketch): Lever {
+  const byProject = new Float64Array(kernel.model.projectCount);
+  for (const [project, weight] of weights) byProject[project] = weight;
   return { requirement, byProject, totals: sampler.totalsOf(byProject), offset: 0, strength: 0 };
 }
 
 /** Sets each offset to what the linear picture misses in a few draws. */
-function calibrate({ model, sampler, checker, random }: Sampling, levers: readonly Lever[]): void {
+function calibrate({ kernel, sampler, random }: Sampling, levers: readonly Lever[]): void {
   const { states } = sampler;
+  const requirements = levers.map(({ requirement }) => requirement);
   for (const lever of levers) lever.offset = 0;
   for (let draw = 0; draw < PILOT_DRAWS; draw++) {
     sampler.draw(random);
-    checker.load(states);
-    for (const lever of levers) {
-      let missed = checker.totalOf(model.requirements[lever.requirement].formula);
-      for (let project = 0; project < states.length; project++) missed -= states[project] * lever.byProject[project];
-      lever.offset += missed / PILOT_DRAWS;
-    }
+    kernel.totalsOf(states, requirements).forEach((total, index) => {
+      const lever = levers[index];
+      const pictured = states.reduce((sum, state, project) => sum + state * lever.byProject[project], 0);
+      lever.offset += (total - pictured) / PILOT_DRAWS;
+    });
   }
 }
 
 /** A Newton step on one lever, of a standard deviation at most. It lets go where its limit no longer binds. */
-function pull({ model, sampler }: Sampling, lever: Lever): void {
+function pull({ kernel: { model }, sampler }: Sampling, lever: Lever): void {
   const { min, max } = lever.requirement === SIZE_REQUIREMENT ? model.size : model.requirements[lever.requirement];
   const { mean, variance } = sampler.spreadOf(lever.totals);
   // Where draws hardly vary, more tilt would only starve the few that differ.
@@ -91,7 +81,7 @@ function pull({ model, sampler }: Sampling, lever: Lever): void {
 }
 
 /** Lowers each project's odds by the chance that the size suits it. The logistic curve stands in for the normal. */
-function discourageMisfits({ model, sampler }: Sampling, size: Lever): void {
+function discourageMisfits({ kernel: { model }, sampler }: Sampling, size: Lever): void {
   const { mean, variance } = sampler.spreadOf(size.totals);
   const shareBelow = (limit: number): number =>
     1 / (1 + Math.exp((-1.7 * (limit - size.offset - mean)) / Math.sqrt(variance + 1)));

@@ -16,10 +16,10 @@ function fingerprintOfSources() {
   return hash.digest("hex");
 }
 
-async function compile() {
+async function compile(...features) {
   const { main } = await import("assemblyscript/asc");
   let binary;
-  const { error } = await main(["index.ts", "--baseDir", folder, ...OPTIONS], {
+  const { error } = await main(["index.ts", "--baseDir", folder, ...OPTIONS, ...features], {
     stderr: process.stderr,
     writeFile: (_name, contents) => void (binary = contents),
   });
@@ -29,5 +29,6 @@ async function compile() {
 
 const sources = fingerprintOfSources();
 if (!existsSync(target) || JSON.parse(readFileSync(target, "utf8")).sources !== sources) {
-  writeFileSync(target, JSON.stringify({ sources, base64: await compile() }));
+  const built = { sources, withSimd: await compile("--enable", "simd"), plain: await compile() };
+  writeFileSync(target, JSON.stringify(built));
 }

@@ -2,17 +2,16 @@
 import { evaluate } from "../../model/evaluate";
 import type { Selection } from "../../model/problem";
 import type { Portfolio } from "../../model/result";
-import type { Model } from "../compile/compile";
-import { FREE, IN, OUT, wholeRegion, type Region } from "../domain";
+import type { Kernel, Leaning, Survey } from "../bridge/kernel";
+import { FREE, IN, statesOf, type Region } from "../region";
 import { createRandom } from "../random";
 import type { Goal } from "./goal";
-import { Search, type Leaning, type Survey } from "./search";
-import { T } from "../tune";
 
 /** So few free projects are searched in a moment. */
 const SMALL = 24;
 /** The share of the free projects that each step of a dive decides. */
 const DIVE_STEP = 0.2;
+const NODES_PER_SEARCH = 300;
 
 export interface Improvement {
   readonly goal: Goal;
@@ -22,24 +21,21 @@ export interface Improvement {
 }
 
 export class Improver {
-  private readonly search: Search;
   private readonly random = createRandom(1);
-  private root: Survey | null | undefined;
   private dives = 0;
   private rounds = 0;
   private neighbourhoodSize = SMALL;
 
-  constructor(private readonly model: Model) {
-    this.search = new Search(model);
-  }
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly root: Survey,
+  ) {}
 
-  /** Returns the nodes spent. */
-  improve({ around, goal, shouldPause }: Improvement): number {
-    const { model, search } = this;
-    const nodesBefore = search.nodes;
-    this.root ??= search.surveyRoot(wholeRegion(model), goal.cutoff);
+  improve({ around, goal, shouldPause }: Improvement): void {
+    const { model } = this.kernel;
     let best = around;
     const watched: Goal = {
+      top: goal.top,
       get cutoff() {
         return goal.cutoff;
       },
@@ -50,12 +46,11 @@ export class Improver {
         return true;
       },
     };
-    while (this.root && !shouldPause()) {
+    while (!shouldPause()) {
       const improvement = { around, goal: watched, shouldPause };
       if (best && this.dives > 0) this.searchAround(best, this.root, improvement);
       else this.dive(this.root, improvement);
     }
-    return search.nodes - nodesBefore;
   }
 
   /** Decides the surest projects, bounds again, and so on; then searches what is left. Later dives stray further. */
@@ -63,41 +58,34 @@ export class Improver {
     const noise = Math.min(2, this.dives++ / 2);
     let survey = root;
     for (let step = DIVE_STEP; survey.leanings.length > SMALL && step * survey.leanings.length >= 1;) {
-      const next = this.search.survey(this.decideSurest(survey, step, noise), goal.cutoff);
-      if (T.log) console.log("dive", step, next?.leanings.length, next?.part.bound);
+      const next = this.kernel.survey(this.decideSurest(survey, step, noise), goal.cutoff);
       if (next) survey = next;
       else step /= 4;
     }
-    const lastNode = this.search.nodes + T.lnsNodes * this.dives + survey.leanings.length;
-    this.search.explore(survey.part, {
+    const lastNode = this.kernel.nodes + NODES_PER_SEARCH * this.dives + survey.leanings.length;
+    this.kernel.explore(survey.part, {
       goal,
       aspiration: -Infinity,
-      shouldPause: () => this.search.nodes > lastNode || (this.dives > 1 && shouldPause()),
+      shouldPause: () => this.kernel.nodes > lastNode || (this.dives > 1 && shouldPause()),
     });
   }
 
   private decideSurest({ part, leanings }: Survey, share: number, noise: number): Region {
-    const { domain } = this.search;
     const surest = sortedBy(leanings, ({ preference }) => -Math.abs(preference) * this.random() ** noise);
-    domain.enter(part);
-    for (const { project, preference } of surest.slice(0, Math.ceil(share * leanings.length))) {
-      const mark = domain.mark();
-      if (!domain.decide(project, preference > 0 ? IN : OUT) || !domain.propagateSizes()) domain.undo(mark);
-    }
-    return domain.region();
+    return this.kernel.follow(part, surest.slice(0, Math.ceil(share * leanings.length)));
   }
 
   /** Frees some projects of the best portfolio, more or fewer as the last such search did or did not finish. */
   private searchAround(best: Portfolio, root: Survey, { goal, shouldPause }: Improvement): void {
-    const { search } = this;
+    const { kernel } = this;
     const part = { ...root.part, states: this.neighbourhoodOf(best.projects, root) };
-    const lastNode = search.nodes + T.lnsNodes;
+    const lastNode = kernel.nodes + NODES_PER_SEARCH;
     // Every other round serves the first place alone; the rest fill the list.
     const aspiration = this.rounds++ % 2 === 0 ? best.revenue : -Infinity;
-    const left = search.explore(part, {
+    const left = kernel.explore(part, {
       goal,
       aspiration,
-      shouldPause: () => search.nodes > lastNode || shouldPause(),
+      shouldPause: () => kernel.nodes > lastNode || shouldPause(),
     });
     if (aspiration === -Infinity) return;
     const resized = this.neighbourhoodSize * (left.length === 0 ? 1.1 : 0.9);
@@ -106,15 +94,14 @@ export class Improver {
 
   /** Any project may be freed, but the likelier the less the bound holds against reversing it. */
   private neighbourhoodOf(selection: Selection, { leanings }: Survey): Uint8Array {
-    const states = new Uint8Array(this.model.projectCount);
-    for (const project of selection) states[project] = IN;
+    const states = statesOf(this.kernel.model, selection);
     const doubtful = sortedBy(leanings, ({ project, preference }) =>
       states[project] === IN ? preference : -preference,
     );
     const drawn = sortedBy(doubtful, (_, place) => (place + SMALL) ** 1.5 * -Math.log(this.random()));
     const freed = new Set(drawn.slice(0, this.neighbourhoodSize).map(({ project }) => project));
     for (const project of freed) states[project] = FREE;
-    for (const { project, other } of this.model.links) {
+    for (const { project, other } of this.kernel.model.links) {
       if (freed.has(project) || freed.has(other)) states[project] = states[other] = FREE;
     }
     return states;

@@ -2,20 +2,18 @@
 import { isFeasible } from "../../model/constraints";
 import { evaluate } from "../../model/evaluate";
 import type { Portfolio } from "../../model/result";
-import type { Model } from "../compile/compile";
-import { FREE, IN } from "../domain";
-import { relax } from "../relax/relax";
+import type { Kernel } from "../bridge/kernel";
 import { compareEntries, entryOf, type Entry } from "./order";
 
 /** How many of the portfolios that tie for first place are looked at. */
 const MOST_CONTENDERS = 20;
 
 /** The first entry that can drop nothing; it is new if the list lacks the one that the first entry slims down to. */
-export function leaderOf(model: Model, entries: readonly Entry[]): Entry | null {
+export function leaderOf(kernel: Kernel, entries: readonly Entry[]): Entry | null {
   if (entries.length === 0) return null;
-  const slimmed = slimDown(model, entries[0]);
+  const slimmed = slimDown(kernel, entries[0]);
   const ahead = entries.slice(1, MOST_CONTENDERS).filter((entry) => compareEntries(entry, slimmed) < 0);
-  return ahead.find((entry) => dropFreeProjects(model, entry) === entry) ?? slimmed;
+  return ahead.find((entry) => dropFreeProjects(kernel, entry) === entry) ?? slimmed;
 }
 
 export function listLedBy(leader: Entry | null, entries: readonly Entry[], top: number): Portfolio[] {
@@ -24,16 +22,16 @@ export function listLedBy(leader: Entry | null, entries: readonly Entry[], top: 
   return [leader, ...others].slice(0, top).map(({ portfolio }) => portfolio);
 }
 
-function slimDown(model: Model, entry: Entry): Entry {
-  const slimmer = dropFreeProjects(model, entry);
-  return slimmer === entry ? entry : slimDown(model, slimmer);
+function slimDown(kernel: Kernel, entry: Entry): Entry {
+  const slimmer = dropFreeProjects(kernel, entry);
+  return slimmer === entry ? entry : slimDown(kernel, slimmer);
 }
 
 /** Tries each doubtful project once, the last first. Returns the entry itself if none can go. */
-function dropFreeProjects(model: Model, entry: Entry): Entry {
-  const { problem } = model;
+function dropFreeProjects(kernel: Kernel, entry: Entry): Entry {
+  const { problem } = kernel.model;
   let slimmest = entry;
-  for (const project of perhapsFree(model, entry).reverse()) {
+  for (const project of perhapsFree(kernel, entry).reverse()) {
     const without = slimmest.portfolio.projects.filter((other) => other !== project);
     if (!isFeasible(problem, without)) continue;
     const smaller = entryOf(problem, evaluate(problem, without));
@@ -42,22 +40,7 @@ function dropFreeProjects(model: Model, entry: Entry): Entry {
   return slimmest;
 }
 
-/** A relaxation that is exact at the portfolio understates what each drop loses, so it clears most projects at once. */
-function perhapsFree(model: Model, { portfolio, resolution }: Entry): number[] {
-  const guess = new Uint8Array(model.projectCount);
-  for (const project of portfolio.projects) guess[project] = IN;
-  const states = guess.map((state) => (state === IN ? FREE : state));
-  const {
-    gain: leastLoss,
-    edgeCount,
-    first,
-    second,
-    edgeGain,
-    rounding,
-  } = relax({ ...model, requirements: [] }, states, { guess });
-  for (let edge = 0; edge < edgeCount; edge++) {
-    leastLoss[first[edge]] += edgeGain[edge];
-    leastLoss[second[edge]] += edgeGain[edge];
-  }
-  return portfolio.projects.filter((_, column) => leastLoss[column] <= resolution + rounding);
+function perhapsFree(kernel: Kernel, { portfolio, resolution }: Entry): number[] {
+  const losses = kernel.leastLosses(portfolio.projects);
+  return portfolio.projects.filter((_, place) => losses[place] <= resolution);
 }

@@ -1,9 +1,8 @@
 // A finished list must not depend on the order in which the search came upon things.
+import { Kernel } from "../bridge/kernel";
 import type { Model } from "../compile/compile";
-import { wholeRegion } from "../domain";
 import { resolutionOf, type Entry } from "./order";
 import { scaleOf } from "./scale";
-import { Search } from "./search";
 import { Shortlist } from "./shortlist";
 
 /**
@@ -23,11 +22,10 @@ export function repeatableEntries(
   goal.adopt(entries.filter(({ revenue }) => revenue > last));
   goal.cutoff = last - (resolutionOf(model.revenue.gross) || scale.leastImprovement);
   const isFull = (): boolean => goal.overflows && goal.entries[top - 1].revenue >= last;
-  const root = { ...wholeRegion(model), bound: Infinity };
-  const left = new Search(model).explore(root, {
-    goal,
-    aspiration: -Infinity,
-    shouldPause: () => isFull() || isOutOfTime(),
-  });
+  const kernel = new Kernel(model);
+  const root = kernel.surveyRoot(scale.floor)?.part;
+  const shouldPause = (): boolean => isFull() || isOutOfTime();
+  const left = root ? kernel.explore(root, { goal, aspiration: -Infinity, shouldPause }) : [];
+  kernel.close();
   return isFull() || left.length === 0 ? goal.entries : null;
 }
