@@ -15,7 +15,7 @@ import { newSheetChanges } from "./sheets/input-sheet";
 import { interactionsSheet } from "./sheets/interactions-sheet";
 
 /** Why the interaction cannot be added; null if it can. */
-export function faultInInteraction({ project, other, measure, effect }: Interaction): string | null {
+function faultInInteraction({ project, other, measure, effect }: Interaction): string | null {
   if (project === other) return "Choose two different projects.";
   return measure === "probability" && Math.abs(effect) > 1 ? "A chance cannot change by more than 100 points." : null;
 }

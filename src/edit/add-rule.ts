@@ -20,7 +20,7 @@ function keyOf(rule: Rule): string {
 }
 
 /** Why the rule cannot be added; null if it can. */
-export function faultInRule(problem: Problem, rule: Rule): string | null {
+function faultInRule(problem: Problem, rule: Rule): string | null {
   if ("members" in rule) {
     if (rule.members.length < 2) return "Tick at least two projects.";
     if (rule.count > rule.members.length) return `You ticked only ${counted(rule.members.length, "project")}.`;

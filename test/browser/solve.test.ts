@@ -112,6 +112,16 @@ test("a long solve shows the best so far, and Cancel keeps it, marked as not pro
   expect(excel.values("Summary").flat().join()).toContain("Not proven");
 });
 
+test("the workbook's time limit ends a long solve", async () => {
+  const { page, excel, cells } = await openInExcel(tangledProblem());
+  const { sheet } = cells.settingTable!.input.area;
+  const row = excel.values(sheet).findIndex(([label]) => label === "Time limit");
+  excel.type({ sheet, row, column: 1 }, 1);
+  await see(page, "1 second");
+  await solve(page);
+  await see(page, "Not proven");
+});
+
 test("a write that is refused keeps the answer, and can be made again", async () => {
   const { page, excel } = await openInExcel(SMALL);
   excel.book.isStructureProtected = true;

@@ -43,7 +43,7 @@ export function NoteList({ problems = [], warnings }: NoteListProps): ReactEleme
 }
 
 /** The message, with its cell's address turned into a link where it stands. */
-export function NoteText({ note: { cell, message } }: { readonly note: Note }): ReactElement {
+function NoteText({ note: { cell, message } }: { readonly note: Note }): ReactElement {
   const onSelect = useSelectCell();
   if (cell === null || onSelect === null) return <span>{message}</span>;
   const address = addressOf(cell);

@@ -31,7 +31,7 @@ interface TableCardProps {
 }
 
 /** The first and the last name show at a glance whether the table was cut in the right places. */
-export function describeProjects({ projects }: UserTable): string {
+function describeProjects({ projects }: UserTable): string {
   return projects.length > 3 ? `From ${projects[0]} to ${projects[projects.length - 1]}` : listNames(projects);
 }
 

@@ -2,8 +2,9 @@ import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser, Page, Route } from "playwright-core";
-import { externalScript, OFFICE_JS_FOLDER, REFUSE_NEWER_CALLS, type OfficeTheme } from "../excel-host/external";
+import { OFFICE_JS_FOLDER, type OfficeTheme } from "../excel-host/external";
 import type { StandInExcel } from "../excel-host/stand-in";
+import { attachExcel } from "./attach-excel";
 
 const SITE = "https://pane.test/";
 const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -51,7 +52,7 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
     requests.push(route.request().url());
     return answer(route, options, problems);
   });
-  if (excel) await attach(page, excel, options.officeTheme);
+  if (excel) await attachExcel(page, excel, options.officeTheme);
   await page.goto(options.fromDisk ? pathToFileURL(html).href : `${SITE}taskpane.html`, {
     waitUntil: "domcontentloaded",
   });
@@ -110,20 +111,4 @@ async function answer(
     return route.abort("blockedbyclient");
   }
   return route.fulfill({ contentType: path.endsWith(".js") ? "text/javascript" : undefined, path });
-}
-
-async function attach(page: Page, excel: StandInExcel, theme: PaneOptions["officeTheme"]): Promise<void> {
-  const { book, channel } = excel;
-  // As text, because Playwright's own serialiser is slow on large arrays.
-  await page.exposeFunction("sendToExcel", async (text: string) =>
-    JSON.stringify(await channel.execute(JSON.parse(text))),
-  );
-  await page.addInitScript(`${externalScript(book, theme)}
-    window.executeInExcel = (envelope) => {
-      ${REFUSE_NEWER_CALLS}
-      return sendToExcel(JSON.stringify(envelope)).then(JSON.parse);
-    };`);
-  page.on("framenavigated", () => book.subscriptions.clear());
-  // The page may be closing or reloading; then the event is lost, as it would be in Excel.
-  channel.deliver = (messages) => void page.evaluate(`raiseInPane(${JSON.stringify(messages)})`).catch(() => undefined);
 }
