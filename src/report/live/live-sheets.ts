@@ -1,5 +1,6 @@
 import type { Selection } from "../../model/problem";
 import type { Cell, SheetContent } from "../../workbook/sheet";
+import { withProvenance } from "../provenance";
 import type { Report } from "../report";
 import { checksSheet } from "./checks/checks";
 import { tickCells } from "./what-if/layout";
@@ -32,6 +33,9 @@ export function liveSheets(report: Report, { sheetNames, selection, fingerprint 
   const workings = new Workings(model, { sheetName: sheetNames.workings, snapshot, ticks, selection });
   const verdicts = new Verdicts(model, workings, { snapshot, selection });
   // What If adds to the workings as it goes, so it comes first.
-  const whatIf = whatIfSheet({ report, selection, workings, verdicts, unfollowedChanges });
+  const whatIf = withProvenance(
+    whatIfSheet({ report, selection, workings, verdicts, unfollowedChanges }),
+    model.problem,
+  );
   return { sheets: { whatIf, checks: content, workings: { rows: workings.sheet.rows, layout: {} } }, status };
 }
