@@ -197,3 +197,24 @@ export function synergyModel({
   );
   return knapsackOf([costs], value, between(random, 0.2, 0.8));
 }
+
+/** Each proposal comes in four variants, of which at most one runs, over five yearly budgets. */
+export function variantsModel({ projects, seed }: { projects: number; seed: number }): Problem {
+  const random = createRandom(seed);
+  const proposals = times(projects / 4, () => between(random, 20, 200));
+  const sizes = times(projects, (project) => proposals[project >> 2] * between(random, 0.5, 1.5));
+  const costs = times(5, () => sizes.map((size) => Math.round(size * between(random, 0, 0.4))));
+  const values = sizes.map((size) => Math.round(size * between(random, 100, 300)) / 100);
+  const pairs = randomPairs(random, projects, 0.5).map((pair) => ({
+    ...pair,
+    effect: Math.round(between(random, -20, 40)),
+  }));
+  return {
+    ...knapsackOf(costs, measureOf("Value", "output", values, pairs), 0.12),
+    rules: proposals.map((_, proposal) => ({
+      kind: proposal % 5 === 0 ? "exactly" : "atMost",
+      count: 1,
+      members: times(4, (variant) => 4 * proposal + variant),
+    })),
+  };
+}

@@ -21,3 +21,13 @@ export function feasiblePortfolios(problem: Problem): Portfolio[] {
 export function bestRevenue(problem: Problem): number | null {
   return feasiblePortfolios(problem)[0]?.revenue ?? null;
 }
+
+/** The first `top` of `feasiblePortfolios`, found without checking the rest. */
+export function bestPortfolios(problem: Problem, top: number): Portfolio[] {
+  const best: Portfolio[] = [];
+  const all = everySelection(problem).map((selection) => evaluate(problem, selection));
+  for (const portfolio of all.sort((first, second) => second.revenue - first.revenue)) {
+    if (isFeasible(problem, portfolio.projects) && best.push(portfolio) === top) break;
+  }
+  return best;
+}

@@ -35,7 +35,9 @@ function dropFreeProjects(kernel: Kernel, entry: Entry): Entry {
     const without = slimmest.portfolio.projects.filter((other) => other !== project);
     if (!isFeasible(problem, without)) continue;
     const smaller = entryOf(problem, evaluate(problem, without));
-    if (smaller.revenue >= slimmest.revenue) slimmest = smaller;
+    // The two may be rounded to different units.
+    if (smaller.revenue >= slimmest.revenue || smaller.portfolio.revenue >= slimmest.portfolio.revenue)
+      slimmest = smaller;
   }
   return slimmest;
 }
