@@ -29,8 +29,8 @@ function subjectsOf(paths: readonly string[]): Promise<Subject>[] {
   if (paths.length > 0) return paths.map(async (path) => ({ name: basename(path), bytes: await readFile(path) }));
   return [
     build("The paper's example", (outline) => exampleChanges("paper", outline)),
-    build("100 projects", (outline) =>
-      modelChanges(officeModel({ projects: 100, links: 1, seed: 1 }), outline, { form: "list" }),
+    build("100 projects, five matrices", (outline) =>
+      modelChanges(officeModel({ projects: 100, links: 1, seed: 2 }), outline, { form: "matrices" }),
     ),
   ];
 }

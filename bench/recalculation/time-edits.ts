@@ -79,6 +79,7 @@ async function followStatus(page: Page, excel: StandInExcel): Promise<() => Prom
       onMoment = (moment) => {
         moments.push(moment);
         if (moment.status.includes("not written")) reject(new Error("The pane could not write the sheets."));
+        if (/^Up to date\. No portfolio/.test(moment.status)) reject(new Error("The model has no feasible portfolio."));
         if (moment.status.startsWith("Up to date") && moments.some(({ status }) => status.startsWith("Writing")))
           resolve([...moments]);
       };

@@ -3,18 +3,12 @@ import { canBeHeading } from "../../read/headings";
 import { isBlank, labelOf } from "../../read/labels";
 import { View } from "../../read/view";
 import { areaOf, clip, contains, type Area, type CellRef } from "../../workbook/address";
+import { enclose } from "../../workbook/common/enclose";
 import { valueAt, type Grid } from "../../workbook/grid";
 import { across, cellsOf, indexOn, lastOn, stripOf, type Axis } from "../grow/axis";
 
 /** Headings stand this near the top of a block, under any title that touches them. */
 const LINES_TO_HEADINGS = 4;
-
-function union(one: Area, another: Area): Area {
-  const [row, column] = [Math.min(one.row, another.row), Math.min(one.column, another.column)];
-  const rows = Math.max(lastOn("rows", one), lastOn("rows", another)) - row + 1;
-  const columns = Math.max(lastOn("columns", one), lastOn("columns", another)) - column + 1;
-  return { sheet: one.sheet, row, column, rows, columns };
-}
 
 function filledIn(grid: Grid, area: Area): CellRef[] {
   const used = clip(area, grid.area);
@@ -33,7 +27,7 @@ function growAlong(grid: Grid, start: Area, axis: Axis): Area {
     const frame = { ...block, row: row - 1, column: column - 1, rows: rows + 2, columns: columns + 2 };
     const touching = flanks(frame, axis, 0).flatMap((strip) => filledIn(grid, strip));
     if (touching.length === 0) return block;
-    block = touching.map(areaOf).reduce(union, block);
+    block = touching.map(areaOf).reduce(enclose, block);
   }
 }
 
@@ -79,36 +73,28 @@ function isOneTable(grid: Grid, blocks: readonly Area[], axis: Axis): boolean {
   );
 }
 
-function joinOnce(grid: Grid, region: Area): Area | null {
-  for (const axis of ["columns", "rows"] as const) {
-    for (const strip of flanks(region, axis, 2)) {
-      const seeds = filledIn(grid, strip);
-      if (seeds.length === 0) continue;
-      const neighbour = blockAround(grid, seeds.map(areaOf).reduce(union));
-      if (isOneTable(grid, [region, neighbour], axis)) return blockAround(grid, union(region, neighbour));
-    }
-  }
-  return joinAcrossGap(grid, region);
+/** The blocks that reach to this distance before and after the region. */
+function neighbours(grid: Grid, region: Area, axis: Axis, distance: number): Area[] {
+  return flanks(region, axis, distance).flatMap((strip) => {
+    const seeds = filledIn(grid, strip).map(areaOf);
+    return seeds.length === 0 ? [] : [blockAround(grid, seeds.reduce(enclose))];
+  });
 }
 
-/** Across two empty rows a table goes on only in the very same columns, and only if it is more than labels and figures. */
-function joinAcrossGap(grid: Grid, region: Area): Area | null {
-  if (region.columns <= 2) return null;
-  for (const strip of flanks(region, "rows", 3)) {
-    const seeds = filledIn(grid, strip);
-    if (seeds.length === 0) continue;
-    const neighbour = blockAround(grid, seeds.map(areaOf).reduce(union));
-    const isAligned = neighbour.column === region.column && neighbour.columns === region.columns;
-    if (isAligned && isOneTable(grid, [region, neighbour], "rows")) return blockAround(grid, union(region, neighbour));
-  }
-  return null;
+function otherPart(grid: Grid, region: Area): Area | undefined {
+  const partsAt = (axis: Axis, distance: number): Area[] =>
+    neighbours(grid, region, axis, distance).filter((block) => isOneTable(grid, [region, block], axis));
+  // Across two empty rows a table goes on only in the very same columns. Two columns could be a box of assumptions.
+  const isAligned = ({ column, columns }: Area): boolean =>
+    columns > 2 && column === region.column && columns === region.columns;
+  return partsAt("columns", 2).at(0) ?? partsAt("rows", 2).at(0) ?? partsAt("rows", 3).find(isAligned);
 }
 
 function regionFrom(grid: Grid, start: Area): Area {
   for (let region = blockAround(grid, start); ;) {
-    const joined = joinOnce(grid, region);
-    if (!joined) return region;
-    region = joined;
+    const part = otherPart(grid, region);
+    if (!part) return region;
+    region = blockAround(grid, enclose(region, part));
   }
 }
 
@@ -119,7 +105,7 @@ export function regionAround(grid: Grid, start: Area): Area {
   for (const cell of filledIn(grid, { ...start, column: 0, rows: 1, columns: start.column }).reverse()) {
     const other = contains(region, cell) ? region : regionFrom(grid, areaOf(cell));
     if (!contains(other, start)) break;
-    region = union(region, other);
+    region = enclose(region, other);
   }
   return region;
 }

@@ -5,7 +5,7 @@ import { countsFrom1904, formulasOf, holdsDates, valuesOf } from "./cell-values"
 import { hasCode } from "./faults";
 import { cellCount, cutToFit, pack } from "./pieces";
 import { fetchPieces, rawCells, withTypes, type RawCells } from "./raw-cells";
-import { allOf, ask, forEachOf, locate, sheetOf, type Query } from "./request";
+import { allOf, ask, forEachOf, locateValues, sheetOf, type Query } from "./request";
 
 /** About 4 MB of long numbers with their formats and formulas. A trip that still turns out too large is split. */
 const CELLS_PER_TRIP = 80_000;
@@ -83,11 +83,7 @@ function weightOf(piece: Area): number {
 }
 
 function usedRange(sheet: string): Query<Area | null> {
-  return (workbook) => {
-    const range = sheetOf(workbook, sheet).getUsedRangeOrNullObject(true);
-    const area = locate(range);
-    return () => (range.isNullObject ? null : area());
-  };
+  return (workbook) => locateValues(sheetOf(workbook, sheet));
 }
 
 function refuseIfTooLarge(area: Area): void {

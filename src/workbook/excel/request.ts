@@ -71,3 +71,13 @@ export function locate(range: Excel.Range): () => Area {
     columns: range.columnCount,
   });
 }
+
+/** The part of a range or a sheet that holds values; null if none does. */
+export function locateValues(within: Excel.Range | Excel.Worksheet): () => Area | null {
+  return locateIfAny(within.getUsedRangeOrNullObject(true));
+}
+
+function locateIfAny(range: Excel.Range): () => Area | null {
+  const area = locate(range);
+  return () => (range.isNullObject ? null : area());
+}

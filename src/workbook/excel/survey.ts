@@ -109,8 +109,9 @@ function ourCharts(sheet: string): Query<string[]> {
 
 function frozenPanes(sheet: string): Query<SheetLayout["freeze"]> {
   return (workbook) => {
-    const corner = sheetOf(workbook, sheet).freezePanes.getLocationOrNullObject();
-    corner.load("rowCount,columnCount,isEntireRow,isEntireColumn");
+    const corner = sheetOf(workbook, sheet)
+      .freezePanes.getLocationOrNullObject()
+      .load("rowCount,columnCount,isEntireRow,isEntireColumn");
     return () => ({
       rows: corner.isNullObject || corner.isEntireColumn ? 0 : corner.rowCount,
       columns: corner.isNullObject || corner.isEntireRow ? 0 : corner.columnCount,

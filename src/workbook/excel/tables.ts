@@ -1,7 +1,7 @@
 // A table grows into the empty line after it, and nothing else on its sheet moves.
 import { localAddress, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../address";
 import { step, type Outbox, type Step } from "./outbox";
-import { locate, rangeOf, type Query } from "./request";
+import { locate, locateValues, rangeOf, type Query } from "./request";
 import type { ChangeOf } from "./survey";
 import { writeSteps } from "./write";
 
@@ -62,8 +62,7 @@ function shapeOf(name: string): Query<{ area: Area; hasHeadings: boolean; hasTot
 /** The first row or column of the area that holds a value; null if none does. */
 function firstFilled(area: Area, { start }: Direction): Query<number | null> {
   return (workbook) => {
-    const used = rangeOf(workbook, area).getUsedRangeOrNullObject(true);
-    const place = locate(used);
-    return () => (used.isNullObject ? null : place()[start]);
+    const used = locateValues(rangeOf(workbook, area));
+    return () => used()?.[start] ?? null;
   };
 }

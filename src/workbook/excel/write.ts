@@ -1,7 +1,8 @@
 import type { CellRef, Rectangle } from "../address";
+import { enclose } from "../common/enclose";
 import type { Cell, CellRows } from "../sheet";
 import { step, type Step } from "./outbox";
-import { cutToFit } from "./pieces";
+import { cellCount, cutToFit } from "./pieces";
 import { rangeOf } from "./request";
 import { styleSteps } from "./styles";
 
@@ -9,6 +10,8 @@ import { styleSteps } from "./styles";
 type Entry = string | number | boolean | null;
 
 const BYTES_PER_PIECE = 500_000;
+/** About as many nulls as weigh the same as one more range. */
+const SPARE_NULLS = 200;
 
 /** Links first, as Excel restyles a cell that gets one. Content last, as a cell's format decides how it is read. */
 export function writeSteps(at: CellRef, rows: CellRows): Step[] {
@@ -46,15 +49,34 @@ function linkSteps(at: CellRef, rows: CellRows): Step[] {
 }
 
 function entrySteps(at: CellRef, entries: readonly Entry[][], property: "values" | "formulas"): Step[] {
-  const width = entries.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const whole = boundsOfEntries(entries, { row: 0, column: 0, rows: entries.length, columns: width });
-  if (!whole) return [];
-  return cutToFit(whole, (piece) => bytesIn(entries, piece, BYTES_PER_PIECE) <= BYTES_PER_PIECE).flatMap((piece) => {
+  const fits = (piece: Rectangle): boolean => bytesIn(entries, piece, BYTES_PER_PIECE) <= BYTES_PER_PIECE;
+  const pieces = bandsOf(entries).flatMap((band) => cutToFit(band, fits));
+  return pieces.flatMap((piece) => {
     const filled = boundsOfEntries(entries, piece);
     if (!filled) return [];
     const area = { ...filled, sheet: at.sheet, row: at.row + filled.row, column: at.column + filled.column };
     return step((workbook) => (rangeOf(workbook, area)[property] = cut(entries, filled)), bytesIn(entries, filled));
   });
+}
+
+/** Runs of rows that are about equally wide. As one range, a few long rows would pad all the others with nulls. */
+function bandsOf(entries: readonly Entry[][]): Rectangle[] {
+  const bands: Rectangle[] = [];
+  let used = 0;
+  entries.forEach(({ length }, row) => {
+    const line = boundsOfEntries(entries, { row, column: 0, rows: 1, columns: length });
+    if (!line) return;
+    const band = bands.at(-1);
+    const joined = band && enclose(band, line);
+    if (joined && cellCount(joined) <= 2 * (used + line.columns) + SPARE_NULLS) {
+      bands[bands.length - 1] = joined;
+      used += line.columns;
+    } else {
+      bands.push(line);
+      used = line.columns;
+    }
+  });
+  return bands;
 }
 
 /** The smallest part of `within` that holds all its entries; null if it has none. */

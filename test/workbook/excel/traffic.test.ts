@@ -28,6 +28,14 @@ test("the cells' types are asked for only where a value reads like an error", as
   expect(await valuesOf(workbook, "S")).toEqual([["#", { kind: "error", text: "#DIV/0!" }]]);
 });
 
+test("one long row does not pad the short ones around it", async () => {
+  const { excel, workbook } = await inExcel();
+  const rows = Array.from({ length: 400 }, (_, row) => Array(row === 200 ? 500 : 1).fill(row));
+  await workbook.apply([write("S!A1", ...rows)]);
+  expect(excel.channel.traffic.requestBytes).toBeLessThan(20_000);
+  expect((await valuesOf(workbook, "S")).map((row) => row.filter((value) => value !== null))).toEqual(rows);
+});
+
 test("7 MB of long texts in one row go and come back in pieces", async () => {
   const { excel, workbook } = await inExcel();
   const rows = gridOf(1, 80, (_, column) => `${column} ${"€".repeat(30_000)}`);
