@@ -26,7 +26,7 @@ export function parseCells(markup: string, part: string): RowCells {
 
 function scanPlainCells(markup: string, part: string): RowCells | null {
   const cells: RowCells = [];
-  const unescape = /[&\r]/.test(markup) ? unescapeText : String;
+  const unescape = markup.includes("&") || markup.includes("\r") ? unescapeText : (text: string): string => text;
   let column = -1;
   for (PLAIN_CELL.lastIndex = 0; PLAIN_CELL.lastIndex < markup.length;) {
     const match = PLAIN_CELL.exec(markup);
