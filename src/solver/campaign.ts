@@ -41,6 +41,8 @@ export class Campaign {
   private readonly underWay = new Set<Job>();
   private wait = SHORTEST_WAIT_SECONDS;
   private improveAt: number;
+  /** Improving never has two jobs in a row while the search has none. */
+  private isSearchsTurn = false;
   private reportAt = 0;
   private cutoffBeforeImproving = -Infinity;
 
@@ -58,7 +60,8 @@ export class Campaign {
 
   /** Takes one share of the waiting parts, given that `takers` are asking. Null if there is nothing to do for now. */
   nextJob(seconds: number, takers = 1): Job | null {
-    const job = seconds >= this.improveAt ? this.improvingJob() : this.exploringJob(takers);
+    const job = seconds >= this.improveAt && !this.isSearchsTurn ? this.improvingJob() : this.exploringJob(takers);
+    this.isSearchsTurn = false;
     if (job) this.underWay.add(job);
     return job;
   }
@@ -67,13 +70,7 @@ export class Campaign {
   complete(job: Job, { left, nodes }: Outcome, seconds: number): void {
     this.underWay.delete(job);
     this.state.nodes += nodes;
-    if (job.kind === "improve") {
-      const hasHelped =
-        this.shortlist.cutoff > this.cutoffBeforeImproving || this.shortlist.entries.length < this.shortlist.top;
-      this.wait = hasHelped ? SHORTEST_WAIT_SECONDS : Math.min(LONGEST_WAIT_SECONDS, 2 * this.wait);
-      this.improveAt = seconds + this.wait;
-      return;
-    }
+    if (job.kind === "improve") return this.scheduleImproving(seconds);
     this.state.waiting = this.state.waiting.concat(left);
     this.pass.nodes += nodes;
     if (!this.isFinished) this.checkPassLength();
@@ -125,6 +122,14 @@ export class Campaign {
     this.improveAt = Infinity;
     this.cutoffBeforeImproving = this.shortlist.cutoff;
     return { kind: "improve", around: this.shortlist.entries.at(0)?.portfolio ?? null };
+  }
+
+  private scheduleImproving(seconds: number): void {
+    const { entries, top, cutoff } = this.shortlist;
+    const hasHelped = cutoff > this.cutoffBeforeImproving || entries.length < top;
+    this.wait = hasHelped ? SHORTEST_WAIT_SECONDS : Math.min(LONGEST_WAIT_SECONDS, 2 * this.wait);
+    this.improveAt = seconds + (entries.length > 0 ? this.wait : 0);
+    this.isSearchsTurn = this.underWay.size === 0;
   }
 
   /** The parts are dealt like cards, since the earlier ones are the larger. */

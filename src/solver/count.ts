@@ -6,8 +6,8 @@ import { estimateCount } from "./count/estimate";
 import { wholeRegion } from "./region";
 
 const ALWAYS_EXACT_PROJECTS = 25;
-/** In numbers handled: about a tenth of a second. */
-const SHORT_EFFORT = 60_000_000;
+/** In numbers handled: a few hundredths of a second. */
+const SHORT_EFFORT = 40_000_000;
 
 /** Exact up to 25 projects, and beyond where that is quick; otherwise an estimate. The same every time. */
 export function countFeasible(problem: Problem): FeasibleCount {

@@ -6,8 +6,7 @@ import { openingState, type CampaignState } from "./campaign";
 import { startClock } from "./clock";
 import { compile, withTwinsInOrder, type Model } from "./compile/compile";
 import type { Part } from "./region";
-import type { Goal } from "./search/goal";
-import { Improver } from "./search/improve";
+import { Improver } from "./improve/improver";
 import { leaderOf, listLedBy } from "./search/leader";
 import type { Entry } from "./search/order";
 import { scaleOf, type RevenueScale } from "./search/scale";
@@ -61,7 +60,7 @@ export class Searcher {
     return root && openingState(scale, root);
   }
 
-  carryOut(job: Job, goal: Goal, secondsLeft: number): Outcome {
+  carryOut(job: Job, shortlist: Shortlist, secondsLeft: number): Outcome {
     const { kernel } = this;
     const clock = startClock();
     const seconds = Math.min(secondsLeft, JOB_SECONDS + JOB_SECONDS_PER_TERM * this.model.termCount);
@@ -69,12 +68,12 @@ export class Searcher {
     const lastNode = nodesBefore + (job.kind === "explore" ? job.mostNodes : Infinity);
     const shouldPause = (): boolean => kernel.nodes >= lastNode || clock() >= seconds;
     if (job.kind === "improve") {
-      this.improver?.improve({ around: job.around, goal, shouldPause });
+      this.improver?.improve(job.around, shortlist, shouldPause);
       return { left: [], nodes: kernel.nodes - nodesBefore };
     }
     const left = [...job.parts];
     for (let part = left.pop(); part; part = shouldPause() ? undefined : left.pop()) {
-      left.push(...kernel.explore(part, { goal, aspiration: job.aspiration, shouldPause }));
+      left.push(...kernel.explore(part, { goal: shortlist, aspiration: job.aspiration, shouldPause }));
     }
     return { left, nodes: kernel.nodes - nodesBefore };
   }

@@ -9,9 +9,9 @@ import { sketchesOf } from "./sketch";
 import { tiltTowardsLimits } from "./tilt";
 
 /** In terms of the model handled. */
-const WORK = 60_000_000;
+const WORK = 40_000_000;
 const MOST_DRAWS = 20_000;
-const LEAST_DRAWS = 60;
+const LEAST_DRAWS = 400;
 /** With fewer draws than this carrying the weight, the interval could not be trusted. */
 const LEAST_EFFECTIVE_DRAWS = 8;
 

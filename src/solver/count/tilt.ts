@@ -10,7 +10,7 @@ const ROUNDS = 3;
 const PILOT_DRAWS = 8;
 const MOST_SWEEPS = 30;
 /** In ways looked at per round. */
-const MOST_WORK = 200_000;
+const MOST_WORK = 2_000_000;
 /** A project whose own size limits few draws meet is still drawn at these odds. */
 const LEAST_ODDS = 0.02;
 
@@ -32,7 +32,7 @@ interface Lever {
 
 export function tiltTowardsLimits(sampling: Sampling): void {
   const { kernel, sketches, sampler } = sampling;
-  const affordable = Math.ceil(MOST_WORK / 4 / Math.max(kernel.model.projectCount, sampler.wayCount));
+  const affordable = Math.ceil(MOST_WORK / 40 / Math.max(kernel.model.projectCount, sampler.wayCount));
   const [size, ...others] = sketches;
   const widest = others.sort((one, other) => other.weights.size - one.weights.size).slice(0, affordable);
   const levers = [size, ...widest].map((sketch) => leverOf(sampling, sketch));

@@ -1,5 +1,7 @@
 // Finishes a small subproblem by trying every selection.
 import { domain } from "../domain";
+import { refold } from "../relax/fold";
+import { relax } from "../relax/relax";
 import { Subproblem } from "../relax/subproblem";
 import {
   keepLinked,
@@ -11,6 +13,9 @@ import {
   writeSelection,
 } from "../relax/tabulate";
 import { goal } from "./goal";
+
+/** With more candidates than this, relaxing afresh is cheaper than working each out to find it overestimated. */
+const MANY_CANDIDATES = 6;
 
 export function offerAll(subproblem: Subproblem): void {
   const columns = subproblem.columns.length;
@@ -24,7 +29,11 @@ export function offerAll(subproblem: Subproblem): void {
     tabulateRow(row, columns);
     count = keepWithin(count, row.min, row.max);
   }
-  if (count > 0) offerBestFirst(subproblem, count);
+  if (count > MANY_CANDIDATES && subproblem.isApproximate && subproblem.relaxedColumns > 1.5 * columns) {
+    const tighter = relax(null);
+    refold(tighter);
+    offerAll(tighter);
+  } else if (count > 0) offerBestFirst(subproblem, count);
 }
 
 /** Checking a portfolio is dear, and the best ones raise the cutoff past the rest. */
