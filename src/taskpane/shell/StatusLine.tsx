@@ -41,7 +41,7 @@ export function StatusLine(): ReactElement {
   const { answer, run } = state;
   return (
     <div className={styles.line}>
-      {tone === "busy" && <ProgressBar className={styles.progress} shape="square" aria-label="Working" />}
+      {tone === "busy" && <LateProgressBar />}
       {ICONS[tone]}
       <span role="status">
         <span>{text}</span>
@@ -51,6 +51,19 @@ export function StatusLine(): ReactElement {
       {run?.inputs && <Search run={run} timeLimitSeconds={run.inputs.model.settings.timeLimitSeconds} />}
     </div>
   );
+}
+
+/** Most recalculations end sooner than this, and the bar would only flicker. */
+const MILLISECONDS_TO_BAR = 1_000;
+
+function LateProgressBar(): ReactElement | null {
+  const styles = useStyles();
+  const [isDue, setIsDue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setIsDue(true), MILLISECONDS_TO_BAR);
+    return () => clearTimeout(timer);
+  }, []);
+  return isDue ? <ProgressBar className={styles.progress} shape="square" aria-label="Working" /> : null;
 }
 
 /** Shown only once a solve has lasted long enough to be watched. */
