@@ -20,8 +20,11 @@ export interface Part extends Region {
   readonly bound: number;
 }
 
-export function wholeRegion({ problem, size }: Model): Region {
+export function wholeRegion({ problem, size, links }: Model): Region {
   const states = Uint8Array.from(problem.projects, ({ force }) => (force === null ? FREE : force === "in" ? IN : OUT));
+  for (const { kind, project, other } of links) {
+    if (kind === "excludes" && project === other && states[project] === FREE) states[project] = OUT;
+  }
   return { states, minSize: size.min, maxSize: size.max };
 }
 

@@ -1,5 +1,6 @@
 // Cases whose answers can be seen by hand.
 import type { Limit, Problem } from "../../src/model/problem";
+import { countFeasible } from "../../src/solver/count";
 import { rank } from "../../src/solver/rank";
 import { measure, problem, project } from "../support/problems";
 
@@ -86,6 +87,7 @@ test("a project that excludes itself, or needs more company than there is, never
     rules: [{ kind: "excludes", project: 0, others: [0] }],
   });
   expect(listOf(subject, 5)).toEqual([[2], []]);
+  expect(countFeasible(subject)).toEqual({ kind: "exact", count: 2 });
 });
 
 test("with no projects, the empty portfolio is the only one", () => {

@@ -104,4 +104,5 @@ export class Model {
   }
 }
 
+/** Like the kernel's other single objects, it lies at a fixed address. */
 export const model = changetype<Model>(memory.data(offsetof<Model>(), 16));

@@ -6,21 +6,34 @@ import { balanceTallies, placeTallies } from "./tallies";
 
 const SWEEPS = 2;
 
-/**
- * No feasible portfolio of the subproblem earns more than the result. It stops below the cutoff, after so many
- * rounds, or once a round closes less than `leastProgress` of the room above the cutoff.
- */
-export function boundOf(subproblem: Subproblem, cutoff: f64, rounds: i32, leastProgress: f64): f64 {
+/** How hard to try: with no cutoff in sight, at the top of a search, and at its other nodes. */
+export enum Care {
+  Survey,
+  Thorough,
+  Brisk,
+}
+
+function mostRounds(care: Care): i32 {
+  return care === Care.Survey ? 10 : care === Care.Thorough ? 30 : 4;
+}
+
+/** A round that closes less than this share of the room above the cutoff is the last. */
+function leastProgress(care: Care): f64 {
+  return care === Care.Survey ? 1e-6 : care === Care.Thorough ? 0.005 : 0.15;
+}
+
+/** No feasible portfolio of the subproblem earns more than the result. It stops early below the cutoff. */
+export function boundOf(subproblem: Subproblem, cutoff: f64, care: Care): f64 {
   const hasTallies = placeTallies(subproblem);
   applyMultipliers(subproblem);
   let bound = balance(subproblem, hasTallies);
-  for (let round = 0; round < rounds && bound >= cutoff; round++) {
+  for (let round = 0; round < mostRounds(care) && bound >= cutoff; round++) {
     const before = bound;
     const seemsFeasible = reprice(subproblem, 2 * (bound - cutoff) + 1e6 * subproblem.rounding);
     bound = balance(subproblem, hasTallies);
     if (!seemsFeasible && !(bound < cutoff)) return withoutPrices(subproblem);
-    if ((subproblem.edges.length === 0 && !hasTallies) || abs(before - bound) <= leastProgress * (bound - cutoff))
-      break;
+    const isPlainLinearProgram = subproblem.edges.length === 0 && !hasTallies;
+    if (isPlainLinearProgram || abs(before - bound) <= leastProgress(care) * (bound - cutoff)) break;
   }
   return bound;
 }

@@ -1,5 +1,5 @@
 // Branch and bound, depth first, over one region.
-import { boundOf } from "../bound/bound";
+import { boundOf, Care } from "../bound/bound";
 import { decideByPenalties, updatePenalties } from "../bound/penalties";
 import { domain } from "../domain";
 import { leavePart, shouldPause } from "../host";
@@ -14,6 +14,7 @@ import { goal } from "./goal";
 import { offerAll } from "./leaves";
 import { forgetRoot, relaxFromRoot, updateGuess } from "./survey";
 
+/** A node with no more free projects than this is not split, but tried in full. */
 const LEAF_COLUMNS = 8;
 /** A node is bounded again, not split, if the penalties decide more than this share of its projects. */
 const WORTH_ANOTHER_BOUND = 0.15;
@@ -104,14 +105,14 @@ function visit(subproblem: Subproblem, bound: f64): void {
     }
     work += subproblem.termCount;
     const threshold = goal.threshold;
-    const latest = isRoot ? boundOf(subproblem, threshold, 30, 0.005) : boundOf(subproblem, threshold, 4, 0.15);
+    const latest = boundOf(subproblem, threshold, isRoot ? Care.Thorough : Care.Brisk);
     if (latest < threshold) return;
     if (latest < bound) bound = latest;
     updateGuess(subproblem);
     updatePenalties(subproblem);
     if (!decideByPenalties(subproblem, latest - threshold)) return;
-    if (domain.free >= (1 - WORTH_ANOTHER_BOUND) * subproblem.columns.length)
-      return split(subproblem, bound, latest - threshold);
+    const isWorthAnother = domain.free < (1 - WORTH_ANOTHER_BOUND) * subproblem.columns.length;
+    if (!isWorthAnother) return split(subproblem, bound, latest - threshold);
   }
 }
 
@@ -129,15 +130,12 @@ function split(subproblem: Subproblem, bound: f64, room: f64): void {
   saveMemory(fork);
 }
 
+/** In a large model, lets the fork's branches fold from further up, and frees its own subproblem. */
 function saveMemory(fork: Fork): void {
-  const subproblem = fork.source;
   if (path.length === 1 || fork.memoryTop - memoryAtRoot < ROOMY_BYTES) return;
   const parent = path.at(path.length - 2);
-  if (
-    subproblem.columns.length < SHRINKAGE * parent.source.columns.length ||
-    subproblem.wakings > parent.source.wakings
-  )
-    return;
+  const isMuchSmaller = fork.source.columns.length < SHRINKAGE * parent.source.columns.length;
+  if (isMuchSmaller || fork.source.wakings > parent.source.wakings) return;
   fork.source = parent.source;
   fork.memoryTop = parent.memoryTop;
 }

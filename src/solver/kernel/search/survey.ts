@@ -1,5 +1,5 @@
 // Questions about a region that need no branching.
-import { boundOf } from "../bound/bound";
+import { boundOf, Care } from "../bound/bound";
 import { updatePenalties } from "../bound/penalties";
 import { domain } from "../domain";
 import { noteProject } from "../host";
@@ -8,8 +8,6 @@ import { IN, model, OUT } from "../model";
 import { propagate } from "../propagate";
 import { relax } from "../relax/relax";
 import { Row, Subproblem } from "../relax/subproblem";
-
-const ROUNDS = 10;
 
 /** The root, once surveyed. Every later search starts from its prices and shares. */
 let root: Subproblem | null = null;
@@ -35,7 +33,7 @@ export function updateGuess(subproblem: Subproblem): void {
 export function survey(cutoff: f64, isRoot: bool): f64 {
   const mark = memoryMark();
   const subproblem = relaxFromRoot();
-  const bound = propagate(subproblem) ? boundOf(subproblem, cutoff, ROUNDS, 1e-6) : -Infinity;
+  const bound = propagate(subproblem) ? boundOf(subproblem, cutoff, Care.Survey) : -Infinity;
   if (bound >= cutoff) {
     updateGuess(subproblem);
     updatePenalties(subproblem);
@@ -49,17 +47,19 @@ export function survey(cutoff: f64, isRoot: bool): f64 {
   return bound;
 }
 
-/** Most thresholds are far from binding, yet their rows are most of a node's work. Long ones that the root keeps go to sleep. */
+/**
+ * Most thresholds are far from binding, yet their rows are most of a node's work. So a requirement with a long row that
+ * the root does not break goes to sleep. The goal still checks it, and wakes it if need be.
+ */
 export function restSlackRequirements(): void {
   const surveyed = root;
   if (!surveyed) return;
   let kept = 1;
   for (let index = 1; index < surveyed.rows.length; index++) {
     const row = surveyed.rows.at(index);
-    row.requirement.isAwake =
-      row.isActive || row.requirement.isTally || 2 * row.entries.length < surveyed.columns.length;
-    if (row.requirement.isAwake)
-      memory.copy(changetype<usize>(surveyed.rows.at(kept++)), changetype<usize>(row), offsetof<Row>());
+    const isLong = !row.requirement.isTally && 2 * row.entries.length >= surveyed.columns.length;
+    if (isLong && !row.isActive) row.requirement.isAwake = false;
+    else memory.copy(changetype<usize>(surveyed.rows.at(kept++)), changetype<usize>(row), offsetof<Row>());
   }
   surveyed.rows.length = kept;
 }
