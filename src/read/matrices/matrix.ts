@@ -88,11 +88,17 @@ function agreesWithNamesBeside(matrix: MatrixCells, projects: ProjectNames, { no
     const [along, across] = view.onItsSide ? [columnProjects, rowProjects] : [rowProjects, columnProjects];
     const [firstLine, start] = view.onItsSide ? [body.column, body.row] : [body.row, body.column];
     const before = start + across.findIndex((project) => project !== null) - 1;
-    for (const [step, taken] of along.entries()) {
+    const beside = along.flatMap((taken, step) => {
       const line = firstLine + step;
-      const { cell, value } = view.entry(line, likelyNumber(view.value(line, before)) === null ? before : before - 1);
+      const isNumbered = matrix.labelled && likelyNumber(view.value(line, before)) !== null;
+      const { cell, value } = view.entry(line, isNumbered ? before - 1 : before);
       const named = likelyNumber(value) === null ? projects.find(labelOf(value) ?? "") : null;
-      if (named === null || taken === null || named === taken) continue;
+      return named === null || taken === null ? [] : [{ cell, named, taken }];
+    });
+    // A single name belongs to a table that touches the matrix.
+    if (beside.length < 2) continue;
+    for (const { cell, named, taken } of beside) {
+      if (named === taken) continue;
       const details = { name: input.name, label: projects.names[named], taken: projects.names[taken] };
       notes.problems.add(cell, MATRICES.otherOrder, details);
       return false;
