@@ -1,22 +1,23 @@
 // Times the solver beside HiGHS, and checks that their lists agree. docs/benchmark.md has the method.
-import { execSync } from "node:child_process";
 import { cpus } from "node:os";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { Command } from "commander";
 import type { Problem } from "../../src/model/problem";
 import { DEFAULT_SETTINGS } from "../../src/model/settings";
+import { printExtremes } from "./extremes";
+import { runOnce } from "./launch";
 import type { Measured, Trial } from "./run-once";
 import { SEEDED, workbooksIn } from "./subjects";
 import { HEADING, meansOf, rowOf, type Comparison } from "./table";
 
+interface Options {
+  readonly only: string;
+  readonly peerSeconds: number;
+  readonly extremes?: boolean;
+}
+
 const RUNS = 3;
 const EARLY_SECONDS = 2;
-
-function runOnce(trial: Trial): Measured {
-  // Through a shell that outlives it: a process started straight from this one inherits this one's peak memory.
-  const command = `"${process.execPath}" --import tsx "${join(__dirname, "run-once.ts")}" && exit`;
-  return JSON.parse(execSync(command, { input: JSON.stringify(trial), encoding: "utf8" }));
-}
 
 function medianRun(problem: Problem, top: number): Measured {
   const trial: Trial = { solver: "ours", problem, top, limitSeconds: DEFAULT_SETTINGS.timeLimitSeconds };
@@ -47,11 +48,13 @@ function agree({ ten, peer }: Comparison): boolean {
   return peer.revenues.every(isSame) && (!peer.isFinished || peer.revenues.length === ten.revenues.length);
 }
 
-async function benchmark(folders: string[], options: { only: string; peerSeconds: number }): Promise<void> {
+async function benchmark(folders: string[], options: Options): Promise<void> {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Times in seconds.\n`);
+  if (options.extremes) return printExtremes();
   const start = process.env.INIT_CWD ?? ".";
   const subjects = folders.length > 0 ? folders.flatMap((folder) => workbooksIn(resolve(start, folder))) : SEEDED;
   const comparisons: Comparison[] = [];
-  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Times in seconds.\n\n${HEADING}`);
+  console.log(HEADING);
   for (const { name, group, load } of subjects.filter(({ name }) => new RegExp(options.only).test(name))) {
     const comparison = { name, group, ...compare(await load(), options.peerSeconds) };
     comparisons.push(comparison);
@@ -65,5 +68,6 @@ void new Command("npm run bench --")
   .argument("[folders...]", "time the workbooks in these, not the seeded models")
   .option("--only <pattern>", "only the models whose name matches", "")
   .option("--peer-seconds <seconds>", "when to stop HiGHS; 0 leaves it out", Number, 120)
+  .option("--extremes", "instead, try the time limit and Cancel on models too hard to finish")
   .action(benchmark)
   .parseAsync();

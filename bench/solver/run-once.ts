@@ -13,6 +13,7 @@ export interface Trial {
   readonly problem: Problem;
   readonly top: number;
   readonly limitSeconds: number;
+  readonly cancelAfterSeconds?: number;
 }
 
 export interface Measured {
@@ -25,6 +26,9 @@ export interface Measured {
   readonly firstSeconds?: number;
   /** Ours only. */
   readonly nodes?: number;
+  readonly bound?: number | null;
+  /** As the caller waits: with starting the threads and sending them the problem. */
+  readonly waitedSeconds?: number;
 }
 
 type Figures = Omit<Measured, "peakMegabytes">;
@@ -32,7 +36,7 @@ type Figures = Omit<Measured, "peakMegabytes">;
 /** The command line's own threads, so that the code timed is the code shipped. */
 const WORKER_SCRIPT = join(__dirname, "../../dist/cli-worker.js");
 
-async function runOurs({ problem, top, limitSeconds }: Trial): Promise<Figures> {
+async function runOurs({ problem, top, limitSeconds, cancelAfterSeconds }: Trial): Promise<Figures> {
   const engine = createEngine({
     cores: availableParallelism(),
     start({ onMessage, onError }) {
@@ -40,9 +44,17 @@ async function runOurs({ problem, top, limitSeconds }: Trial): Promise<Figures> 
       return { post: (message) => worker.postMessage(message), terminate: () => void worker.terminate() };
     },
   });
-  const { status, portfolios, seconds, nodes } = await engine.rank(problem, { top, timeLimitSeconds: limitSeconds });
+  const started = performance.now();
+  const signal = cancelAfterSeconds === undefined ? undefined : AbortSignal.timeout(1000 * cancelAfterSeconds);
+  const { status, portfolios, ...figures } = await engine.rank(problem, {
+    top,
+    timeLimitSeconds: limitSeconds,
+    signal,
+  });
+  const waitedSeconds = (performance.now() - started) / 1000;
   engine.close();
-  return { isFinished: status !== "stopped", revenues: portfolios.map(({ revenue }) => revenue), seconds, nodes };
+  const revenues = portfolios.map(({ revenue }) => revenue);
+  return { ...figures, isFinished: status !== "stopped", revenues, waitedSeconds };
 }
 
 async function runHighs({ problem, top, limitSeconds }: Trial): Promise<Figures> {

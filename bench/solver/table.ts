@@ -18,7 +18,7 @@ const COLUMNS = [
   ...["Top 100", "100 ÷ 10", "Short at 2 s", "Peak MB", "HiGHS, MB"],
 ];
 
-function line(cells: readonly (string | number)[]): string {
+export function line(cells: readonly (string | number)[]): string {
   return `| ${cells.join(" | ")} |`;
 }
 

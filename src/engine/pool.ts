@@ -1,5 +1,6 @@
 import type { Analysis } from "../model/analysis";
 import type { Engine, ThreadSource } from "./engine";
+import { pack } from "./packing";
 import { SharedRanking } from "./shared-ranking";
 import { ThreadPool } from "./thread-pool";
 
@@ -9,7 +10,7 @@ export function createEngine(threads: ThreadSource): Engine {
   return {
     rank: (problem, request) => new SharedRanking(workplace, problem, request).run(),
     async count(problem, signal) {
-      return (await pool.run(() => ({ kind: "count", input: problem }), { signal })) ?? { kind: "unknown" };
+      return (await pool.run(() => ({ kind: "count", input: pack(problem) }), { signal })) ?? { kind: "unknown" };
     },
     async ask(question, { onProgress, signal } = {}) {
       let latest: Analysis = {};

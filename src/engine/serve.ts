@@ -4,6 +4,7 @@ import { Assistant } from "../solver/assistant";
 import { countFeasible } from "../solver/count";
 import { SoloRanking } from "../solver/rank";
 import { Searcher } from "../solver/searcher";
+import { unpack } from "./packing";
 import type { Brief, Order, Reply, TaskKind, Tasks } from "./tasks";
 
 type Runners = {
@@ -22,13 +23,13 @@ function createRunners(): Runners {
   };
   const assistantFor = (brief: Brief): Assistant => {
     forgetEnded(brief);
-    if (brief.problem) assistants.set(brief.id, new Assistant(new Searcher(brief.problem), brief.top));
+    if (brief.problem) assistants.set(brief.id, new Assistant(new Searcher(unpack(brief.problem)), brief.top));
     return assistants.get(brief.id)!;
   };
   return {
     rank({ brief, soloSeconds, ...options }, onProgress) {
       forgetEnded(brief);
-      const solo = new SoloRanking(brief.problem!, { ...options, top: brief.top, onProgress });
+      const solo = new SoloRanking(unpack(brief.problem!), { ...options, top: brief.top, onProgress });
       solo.workUntil(soloSeconds);
       const handover = solo.handOver();
       if (handover) assistants.set(brief.id, new Assistant(solo.searcher, brief.top));
@@ -36,7 +37,7 @@ function createRunners(): Runners {
     },
     assist: ({ brief, errand }) => assistantFor(brief).run(errand),
     conclude: ({ brief, entries, conclusion }) => assistantFor(brief).conclude(entries, conclusion),
-    count: countFeasible,
+    count: (problem) => countFeasible(unpack(problem)),
     ask: answer,
   };
 }

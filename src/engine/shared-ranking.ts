@@ -9,6 +9,7 @@ import { Shortlist } from "../solver/search/shortlist";
 import type { Job } from "../solver/searcher";
 import { crudeBound } from "./crude-bound";
 import type { RankRequest, Thread } from "./engine";
+import { pack } from "./packing";
 import type { Brief } from "./tasks";
 import type { ThreadPool } from "./thread-pool";
 
@@ -138,7 +139,7 @@ export class SharedRanking {
   }
 
   private briefFor(thread: Thread): Brief {
-    const problem = this.briefed.has(thread) ? null : this.problem;
+    const problem = this.briefed.has(thread) ? null : pack(this.problem);
     this.briefed.add(thread);
     return { id: this.id, openIds: [...this.workplace.openIds], top: this.request.top, problem };
   }

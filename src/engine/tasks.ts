@@ -1,12 +1,13 @@
 // The messages between the engine and its threads.
 import type { AnalysisProgress, Question } from "../analysis/answer";
 import type { Analysis } from "../model/analysis";
-import type { Problem, Selection } from "../model/problem";
+import type { Selection } from "../model/problem";
 import type { FeasibleCount, Ranking } from "../model/result";
 import type { Errand, Findings } from "../solver/assistant";
 import type { Handover } from "../solver/rank";
 import type { Entry } from "../solver/search/order";
 import type { Conclusion } from "../solver/searcher";
+import type { PackedProblem } from "./packing";
 
 /** Says which ranking an order belongs to. A thread keeps a ranking's compiled model from one order to the next. */
 export interface Brief {
@@ -15,7 +16,7 @@ export interface Brief {
   readonly openIds: readonly number[];
   readonly top: number;
   /** Only in a thread's first order for this ranking. */
-  readonly problem: Problem | null;
+  readonly problem: PackedProblem | null;
 }
 
 export interface Tasks {
@@ -31,7 +32,7 @@ export interface Tasks {
     progress: never;
     output: Ranking;
   };
-  count: { input: Problem; progress: never; output: FeasibleCount };
+  count: { input: PackedProblem; progress: never; output: FeasibleCount };
   ask: { input: Question; progress: AnalysisProgress; output: Analysis };
 }
 

@@ -2,6 +2,7 @@ import { budgetsModel, officeModel } from "../../bench/solver/models";
 import { createEngine } from "../../src/engine/pool";
 import { withoutInteractions } from "../../src/model/problem";
 import type { Ranking } from "../../src/model/result";
+import { countFeasible } from "../../src/solver/count";
 import { rank } from "../../src/solver/rank";
 import { checkStopped } from "../solver/checks";
 import { FAMILIES } from "../solver/variants";
@@ -114,6 +115,10 @@ test("a thread that dies fails its ranking, and the next gets a new one", async 
   threads.started[0].listeners.onError(new Error("Out of memory"));
   await expect(doomed).rejects.toThrow("Out of memory");
   expect((await engine.rank(office, { top: 20, timeLimitSeconds })).portfolios).toEqual(officeList);
+});
+
+test("a count on a thread is the count on this one", async () => {
+  expect(await createEngine(new StandInThreads(2)).count(office)).toEqual(countFeasible(office));
 });
 
 test("closing the engine ends its threads, and what ran on them resolves", async () => {

@@ -71,6 +71,16 @@ test("nor are 100 that are worth nothing, and the first portfolio holds none of 
   expect(nodes).toBeLessThan(5000);
 });
 
+test("a mass of ties does not hide the portfolio that earns one unit more", () => {
+  const subject = knapsack(
+    times(30, (index) => 100 + index),
+    times(30, (index) => (index === 29 ? 6 : 5)),
+    { max: 150 },
+  );
+  const { portfolios } = rank(subject, { top: 1, timeLimitSeconds, start: times(29, (index) => [index]) });
+  expect(portfolios[0].projects).toEqual([29]);
+});
+
 test("even costs cannot add up to an odd budget, which takes no search", () => {
   const subject = knapsack(
     times(80, (index) => 2 * index + 2),

@@ -25,6 +25,9 @@ describe.each(Object.entries(FAMILIES))("problems with %s", (_, family) => {
       for (const top of [1, 2 + (seed % 6), LONGEST_LIST]) {
         checkProven(problem, rank(problem, { top, timeLimitSeconds }), best.slice(0, top));
       }
+      // Where the runners-up tie, they fill the list before the search begins, and raise its cutoff past themselves.
+      const start = best.filter(({ revenue }) => revenue < best[0].revenue).map(({ projects }) => projects);
+      checkProven(problem, rank(problem, { top: 1, timeLimitSeconds, start }), best.slice(0, 1));
     });
   });
 
