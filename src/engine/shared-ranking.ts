@@ -13,8 +13,8 @@ import { pack } from "./packing";
 import type { Brief } from "./tasks";
 import type { ThreadPool } from "./thread-pool";
 
-/** Most rankings are over by then, and sooner than another thread could start. */
-const SOLO_SECONDS = 0.1;
+/** Most rankings are over by then, and would only have been held up by another thread's cold start. */
+const SOLO_SECONDS = 0.3;
 /** Threads look at the clock between nodes. One that is still compiling, or in one huge node, is ended this much later. */
 const GRACE_SECONDS = 0.3;
 /** A timer set for longer would fire at once. */

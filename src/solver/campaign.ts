@@ -28,7 +28,9 @@ export function openingState(scale: RevenueScale, survey: Survey): CampaignState
   return { scale, root, passes: [firstPass(survey, scale)], waiting: [root], searchedDownTo: root.bound, nodes: 0 };
 }
 
-/** Most rankings are over before their first job of improvement. Each that fails doubles the wait for the next. */
+/** Most rankings are over before their first job of improvement. */
+const FIRST_WAIT_SECONDS = 0.3;
+/** Each such job that fails doubles the wait for the next. */
 const SHORTEST_WAIT_SECONDS = 0.2;
 const LONGEST_WAIT_SECONDS = 2;
 /** While threads are short of parts, a job comes back with some after this many nodes. */
@@ -51,7 +53,7 @@ export class Campaign {
     readonly state: CampaignState,
     timeLimitSeconds: number,
   ) {
-    this.improveAt = Math.min(SHORTEST_WAIT_SECONDS, timeLimitSeconds / 4);
+    this.improveAt = Math.min(FIRST_WAIT_SECONDS, timeLimitSeconds / 4);
   }
 
   get isFinished(): boolean {

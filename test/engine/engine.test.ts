@@ -12,11 +12,11 @@ const timeLimitSeconds = 1e5;
 const office = officeModel({ projects: 80, links: 2, seed: 1 });
 const officeList = rank(office, { top: 20, timeLimitSeconds }).portfolios;
 
-// Each reading of the clock takes 5 ms, so that even small rankings outlast their first thread.
+// Each reading of the clock takes 10 ms, so that even small rankings outlast their first thread.
 const { now } = performance;
 beforeEach(() => {
   let readings = 0;
-  performance.now = () => 5 * readings++;
+  performance.now = () => 10 * readings++;
 });
 afterEach(() => {
   performance.now = now;
