@@ -24,16 +24,7 @@ export function findLibreOffice(): string | null {
 }
 
 /** The workbooks as LibreOffice saves them, with every formula calculated anew. One run takes them all. */
-export function recalculate(files: Uint8Array[]): Promise<Uint8Array[]> {
-  return convert(files, "xlsx");
-}
-
-export async function toPdf(bytes: Uint8Array): Promise<Uint8Array> {
-  const [pdf] = await convert([bytes], "pdf");
-  return pdf;
-}
-
-async function convert(files: Uint8Array[], format: string): Promise<Uint8Array[]> {
+export async function recalculate(files: Uint8Array[]): Promise<Uint8Array[]> {
   const program = findLibreOffice();
   if (!program) throw new Error("This test needs LibreOffice. Install it, or set SOFFICE to its program.");
   const folder = await mkdtemp(join(tmpdir(), "libreoffice-"));
@@ -46,8 +37,8 @@ async function convert(files: Uint8Array[], format: string): Promise<Uint8Array[
     await Promise.all(inputs.map((input, index) => writeFile(input, files[index])));
     const converted = join(folder, "converted");
     const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless", "--norestore"];
-    await promisify(execFile)(program, [...options, "--convert-to", format, "--outdir", converted, ...inputs]);
-    const outputs = await Promise.all(files.map((_, index) => readFile(join(converted, `${index}.${format}`))));
+    await promisify(execFile)(program, [...options, "--convert-to", "xlsx", "--outdir", converted, ...inputs]);
+    const outputs = await Promise.all(files.map((_, index) => readFile(join(converted, `${index}.xlsx`))));
     return outputs.map((output) => new Uint8Array(output));
   } finally {
     await rm(folder, { recursive: true, force: true });
