@@ -1,4 +1,5 @@
 import { contains, referenceTo, type Area, type CellRef } from "../../../workbook/address";
+import { enclose } from "../../../workbook/common/enclose";
 import { valueAt, type CellValue } from "../../../workbook/grid";
 import type { WatchedInput } from "./watched";
 import type { WorkingSheet } from "../working-sheet";
@@ -15,7 +16,7 @@ export class Snapshot {
 
   constructor(sheet: WorkingSheet, watched: readonly WatchedInput[]) {
     for (const entry of watched.filter(({ areas }) => areas.length > 0)) {
-      const original = enclose(entry.areas.map(({ area }) => area));
+      const original = entry.areas.map(({ area }) => area).reduce(enclose);
       const copy = sheet.reserve(`${entry.input.name}, as solved`, original.rows, original.columns);
       this.copies.set(entry, { original, copy });
       for (const { area } of entry.areas) {
@@ -44,13 +45,4 @@ export class Snapshot {
 export function plainValue(value: CellValue): string | number | boolean | null {
   if (typeof value !== "object" || value === null) return value;
   return value.kind === "date" ? value.serial : null;
-}
-
-function enclose(areas: readonly Area[]): Area {
-  return areas.reduce((around, area) => {
-    const [row, column] = [Math.min(around.row, area.row), Math.min(around.column, area.column)];
-    const rows = Math.max(around.row + around.rows, area.row + area.rows) - row;
-    const columns = Math.max(around.column + around.columns, area.column + area.columns) - column;
-    return { ...around, row, column, rows, columns };
-  });
 }
