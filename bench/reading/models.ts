@@ -1,15 +1,12 @@
 // Models of any size, as the rows of their sheets.
 import { createRandom } from "../../src/solver/random";
 import type { Row, Sheets } from "./files";
+import { times } from "../../test/support/times";
 
 export interface Size {
   readonly projects: number;
   readonly measures: number;
   readonly interactions: number;
-}
-
-function times<Item>(count: number, make: (index: number) => Item): Item[] {
-  return Array.from({ length: count }, (_, index) => make(index));
 }
 
 function limitsOf(measures: readonly string[]): Row[] {

@@ -10,16 +10,13 @@ import type {
   ProjectRule,
 } from "../../src/model/problem";
 import { createRandom, type Random } from "../../src/solver/random";
+import { times } from "../../test/support/times";
 
 export interface OfficeShape {
   readonly projects: number;
   /** Interactions per project in each output and in probability; half as many in each input. Infinity fills every matrix. */
   readonly links: number;
   readonly seed: number;
-}
-
-function times<Item>(count: number, make: (index: number) => Item): Item[] {
-  return Array.from({ length: count }, (_, index) => make(index));
 }
 
 function between(random: Random, least: number, most: number): number {

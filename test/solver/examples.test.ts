@@ -3,12 +3,9 @@ import type { Limit, Problem } from "../../src/model/problem";
 import { countFeasible } from "../../src/solver/count";
 import { rank } from "../../src/solver/rank";
 import { measure, problem, project } from "../support/problems";
+import { times } from "../support/times";
 
 const timeLimitSeconds = 200;
-
-function times<Item>(count: number, make: (index: number) => Item): Item[] {
-  return Array.from({ length: count }, (_, index) => make(index));
-}
 
 function knapsack(costs: number[], values: number[], limit: Partial<Limit>): Problem {
   return problem({

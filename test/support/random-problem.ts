@@ -2,6 +2,7 @@
 import { limitTotals } from "../../src/model/constraints";
 import type { ChanceEffect, Limit, Measure, MeasureKind, Problem, Project, Rule } from "../../src/model/problem";
 import { createRandom, type Random } from "../../src/solver/random";
+import { times } from "./times";
 
 /** "ties": a few small whole numbers. "wide": from 0.001 to billions. "fractions": no common step. */
 export type ValueStyle = "whole" | "cents" | "ties" | "wide" | "fractions";
@@ -46,10 +47,6 @@ export function randomProblem(seed: number, shape: Shape = {}): Problem {
   };
   const witness = times(draw.projects, (index) => index).filter(() => random() < 0.5);
   return { ...unlimited, limits: times(draw.limits, () => randomLimit(draw, unlimited, witness)) };
-}
-
-function times<Item>(count: number, make: (index: number) => Item): Item[] {
-  return Array.from({ length: count }, (_, index) => make(index));
 }
 
 function between(random: Random, least: number, greatest: number): number {
